@@ -34,6 +34,7 @@ export type { Integration } from "./records/shapes/integration.ts";
 export type { Platform } from "./records/shapes/lti.ts";
 export type { Overview } from "./records/shapes/overview.ts";
 export type { CourseQuiz, ListedQuiz, ListedVersion, LmsActivity } from "./records/shapes/quiz.ts";
+export type { CourseRoom } from "./records/shapes/room.ts";
 export type { Shares } from "./records/shapes/share.ts";
 export type { Account, OfferedPost, StaffMember } from "./records/shapes/staff.ts";
 export type { Statistics, Turnout } from "./records/shapes/statistics.ts";

@@ -55,6 +55,8 @@ const doors = [
       "POST /api/courses/:course/quizzes/:quiz/gather",
       "POST /api/courses/:course/code",
       "DELETE /api/courses/:course/code",
+      "GET /api/courses/:course/room",
+      "POST /api/courses/:course/room",
       "POST /api/courses/:course/students/:student/link",
       "DELETE /api/courses/:course/students/:student/link",
       "PATCH /api/courses/:course/students/:student",

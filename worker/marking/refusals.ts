@@ -1,6 +1,5 @@
 import { awaitsStart, endTime, graceOf, type Terms } from "../../shared/quiz/scoring/rules.ts";
 import { Problem } from "../http/problem.ts";
-import { OWNER_WAIT_SECONDS } from "../http/quota.ts";
 import { type Published, stateOf } from "../records/quizzes.ts";
 
 /** Why the quiz is not open to this learner, whether or not they have started its clock. */
@@ -30,15 +29,6 @@ export const noRoom = (): Problem =>
     409,
     "too-many-answers",
     "A quiz keeps at most 4,000 answers or 4 MB for each learner, and yours is full.",
-  );
-
-/** It passes once the owner has made room, so a page keeps its answer. */
-export const quizFull = (what: "newcomers" | "answers"): Problem =>
-  new Problem(
-    503,
-    "quiz-full",
-    `This open quiz has no room for more ${what}. Tell your instructor: the site's owner can make room on its Status page.`,
-    { retryAfter: OWNER_WAIT_SECONDS },
   );
 
 export const notDrawn = (): Problem =>

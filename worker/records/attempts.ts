@@ -8,7 +8,7 @@ import type { LearnerCaller } from "../access/caller.ts";
 import { all, batch, first, isDuplicate, type Sql, sql, tablesOf } from "../db/sql.ts";
 import { hasTerms, type StoredTerms, termsColumns, withCourseTerms } from "./course-terms.ts";
 import { isCaller, type StoredLearner } from "./learners.ts";
-import { shareOf } from "./open-rooms.ts";
+import { costOf, type Sharer, shareOf } from "./open-rooms.ts";
 import { queueForIntegrations, queueScores } from "./outbox.ts";
 import { dueScores, hasReceiver, queueForLms } from "./outbox-answers.ts";
 import { wasDealt } from "./papers.ts";
@@ -30,13 +30,9 @@ const filled = sql`(SELECT total(max(${storedSize}, 1000)) FROM attempts a WHERE
 const MOST_FILLED = 4_000_000;
 const hasRoom = sql`${filled} < ${MOST_FILLED}`;
 
-/** As `hasRoom`, and the submission `sent` also fits the share of someone who joined by name. */
-const sentFits = sql`${filled} < min(${MOST_FILLED},
-  coalesce(${shareOf} + 1 - max(octet_length(sent.answer) + octet_length(sent.grade), 1000), ${MOST_FILLED}))`;
-
-/** What an answer adds to `filled`. */
-export const sizeOf = (answer: string, grade: Grade): number =>
-  Math.max(new TextEncoder().encode(answer + JSON.stringify(grade)).length, 1000);
+/** As `hasRoom`, and the submission `sent` also fits the share of someone whom nobody vouches for. */
+const sentFits = sql`(SELECT total(max(${storedSize}, 1000)) < ${MOST_FILLED}
+  AND coalesce(total(${costOf(sql`a`)}) + ${costOf(sql`sent`)} <= ${shareOf}, true) FROM attempts a WHERE a.learner = l.id)`;
 
 interface Submission extends Marked {
   question: Question;
@@ -150,14 +146,11 @@ export async function storeMessage(
 export const hasRoomLeft = async (db: D1Database, learner: number): Promise<boolean> =>
   (await first(db, sql`SELECT 1 FROM learners l WHERE id = ${learner} AND ${hasRoom}`)) !== undefined;
 
-interface Standing extends StoredTerms {
-  id: number;
+interface Standing extends StoredTerms, Sharer {
   activity: number | null;
   used: number;
   hasRoom: boolean;
   filled: number;
-  /** How many bytes they may fill, if they joined by name. */
-  share: number | null;
   /** The attempt that already has this key. */
   earlier: { question: string; answer: string; used: number; grade: Grade } | null;
 }
@@ -172,6 +165,7 @@ export async function loadStanding(
   const row = await first<Omit<Standing, "hasRoom" | "earlier"> & { earlier: string | null }>(
     db,
     sql`SELECT l.id, l.activity, ${termsColumns}, ${usedOn(sql`${question}`)} AS used, ${filled} AS filled, ${shareOf} AS share,
+        l.student, (SELECT total(${costOf(sql`a`)}) FROM attempts a WHERE a.learner = l.id) AS spent,
         (SELECT json_object('question', question, 'answer', answer, 'used', used, 'grade', json(grade))
           FROM attempts WHERE learner = l.id AND key = ${key}) AS earlier
       FROM learners l WHERE ${isCaller(caller)}`,

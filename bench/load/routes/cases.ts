@@ -227,6 +227,8 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
       "GET /lti/jwks",
       "POST /api/lti/invitations",
       `POST ${QUIZ}/room`,
+      `GET ${COURSE}/room`,
+      `POST ${COURSE}/room`,
     ),
   };
 }

@@ -9,8 +9,8 @@ import { deliver, patienceOf } from "../../delivery/deliver.ts";
 import { Problem } from "../../http/problem.ts";
 import type { Call } from "../../http/route.ts";
 import { markAnswer } from "../../marking/mark.ts";
-import { closedProblem, noAttemptsLeft, noRoom, notDrawn, quizFull } from "../../marking/refusals.ts";
-import { loadStanding, sizeOf, storeAnswer } from "../../records/attempts.ts";
+import { closedProblem, noAttemptsLeft, noRoom, notDrawn } from "../../marking/refusals.ts";
+import { loadStanding, storeAnswer } from "../../records/attempts.ts";
 import { likelyTerms, rememberTerms, type StoredTerms } from "../../records/course-terms.ts";
 import { enrolledOnly, isShutOut, notALearner } from "../../records/learners.ts";
 import { widenShare } from "../../records/open-rooms.ts";
@@ -89,9 +89,7 @@ async function checkAndStore(call: AnswerCall, sent: Sent): Promise<AnswerReply 
   if (attemptsLeft(published.quiz, question, standing, standing.used) === 0) throw noAttemptsLeft();
   if (!standing.hasRoom) throw noRoom();
   const marked = markAnswer(published.quiz, question, sent.answer);
-  const needed = standing.filled + sizeOf(sent.answer, marked.grade);
-  if (needed > (standing.share ?? needed) && !(await widenShare(db, published.quiz.id, standing.id, needed)))
-    throw quizFull("answers");
+  await widenShare(db, published.quiz.id, standing, { ...sent, ...marked });
   return tryStoring(call, sent, published, question, standing, marked);
 }
 

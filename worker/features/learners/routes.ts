@@ -7,7 +7,7 @@ import { deploymentSecret, randomId } from "../../access/secrets.ts";
 import { deliver } from "../../delivery/deliver.ts";
 import { Problem } from "../../http/problem.ts";
 import { addressOf, limitRate } from "../../http/rate.ts";
-import { notDrawn, quizFull } from "../../marking/refusals.ts";
+import { notDrawn } from "../../marking/refusals.ts";
 import {
   enrol,
   enrolledOnly,
@@ -43,7 +43,7 @@ export const learnerEndpoints = [
       if (archived) throw new Problem(409, "closed", "This quiz is closed.");
       // Without a secret there would be a learner and no token for them.
       deploymentSecret(env);
-      if (!(await takePlace(db, quiz.id))) throw quizFull("newcomers");
+      await takePlace(db, quiz.id);
       const learner = await enrol(db, { quiz: quiz.id, source: "open", name: body.name }, now);
       return {
         token: await tokenOf(env, learner),

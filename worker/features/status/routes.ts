@@ -2,9 +2,12 @@ import * as z from "zod";
 import { endpoint } from "../../access/endpoint.ts";
 import { limitReached } from "../../db/errors.ts";
 import { meterOf, type Use } from "../../db/meter.ts";
+import { notFound } from "../../http/problem.ts";
 import { quotaSpent } from "../../http/quota.ts";
-import { listRooms, makeRoom, roomLimits } from "../../records/open-rooms.ts";
+import { loadCourse } from "../../records/courses/courses.ts";
+import { listCourseRooms, listRooms, makeRoom, makeRoomInCourse, roomLimits } from "../../records/open-rooms.ts";
 import { loadQuiz } from "../../records/quizzes.ts";
+import { courseRoomSchema } from "../../records/shapes/room.ts";
 import { dailyLimits, loadUpkeep, SWEEP_NOTED_MS, storeUse } from "../../records/upkeep.ts";
 import { statusSchema } from "./schema.ts";
 
@@ -28,9 +31,10 @@ export const statusEndpoints = [
     async handle({ db, now }) {
       // This write also shows whether the database takes any.
       const spent = await storeUse(db, now).then(() => null, whySpent);
-      const [{ sweptAt, backedUpAt, waiting, failed, ...use }, rooms] = await Promise.all([
+      const [{ sweptAt, backedUpAt, waiting, failed, ...use }, rooms, courses] = await Promise.all([
         loadUpkeep(db, now),
         listRooms(db),
+        listCourseRooms(db),
       ]);
       const share = (kind: keyof Use) => ({ used: use[kind], limit: dailyLimits[kind] });
       return {
@@ -53,6 +57,7 @@ export const statusEndpoints = [
             limit: roomLimits.quiz.newcomers,
           })),
         },
+        courses,
       };
     },
   }),
@@ -65,6 +70,31 @@ export const statusEndpoints = [
     reply: z.object({ used: z.literal(0) }),
     async handle({ db, params }) {
       await makeRoom(db, (await loadQuiz(db, params.quiz)).quiz.id);
+      return { used: 0 as const };
+    },
+  }),
+
+  endpoint({
+    method: "get",
+    path: "/api/courses/:course/room",
+    who: "instructor",
+    summary: "How near a course is to its limits for those who join with the code",
+    reply: courseRoomSchema,
+    async handle({ db, params }) {
+      const [room] = await listCourseRooms(db, params.course);
+      if (!room) throw notFound("course");
+      return { joins: room.joins, bytes: room.bytes };
+    },
+  }),
+
+  endpoint({
+    method: "post",
+    path: "/api/courses/:course/room",
+    who: "instructor",
+    summary: "Make room in a course, by counting those who join with the code from nothing again. All work stays",
+    reply: z.object({ used: z.literal(0) }),
+    async handle(call) {
+      await makeRoomInCourse(call.db, (await loadCourse(call.db, call.params.course)).id, call);
       return { used: 0 as const };
     },
   }),

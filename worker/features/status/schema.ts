@@ -1,6 +1,5 @@
 import * as z from "zod";
-
-const share = z.object({ used: z.number(), limit: z.number() });
+import { courseRoomSchema, gaugeSchema as share } from "../../records/shapes/room.ts";
 
 export const statusSchema = z
   .object({
@@ -20,6 +19,9 @@ export const statusSchema = z
     openQuizzes: share
       .extend({ quizzes: z.array(share.extend({ id: z.string(), title: z.string() })) })
       .describe("The bytes set aside for those who joined by name. At the limit nobody more can join"),
+    courses: z
+      .array(z.object({ id: z.string(), title: z.string(), ...courseRoomSchema.shape }))
+      .describe("Those that students have joined with a code, the fullest first"),
   })
   .meta({ id: "Status" });
 

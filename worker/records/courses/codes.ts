@@ -1,6 +1,7 @@
 import { randomId } from "../../access/secrets.ts";
 import { batch, sql } from "../../db/sql.ts";
 import { type Act, logOfCourse } from "../changes.ts";
+import { courseFull, placeInCourse } from "../open-rooms.ts";
 import { listStudents, type Student, seatStudents } from "./students.ts";
 
 /** Thirty-two signs, without those that are misread from the back of a hall as one of these. */
@@ -37,13 +38,16 @@ export async function joinCourse(
   const isOpen = sql`code = ${codeIn(code)} AND NOT archived`;
   const course = sql`(SELECT id FROM courses WHERE ${isOpen})`;
   const isNew = sql`s.id = (SELECT max(id) FROM students) AND s.key = ${key}`;
-  const [[joined]] = await batch<[{ id: number }, unknown, unknown]>(db, [
+  const [[found], , [joined]] = await batch<[unknown, unknown, { id: number }, unknown, unknown]>(db, [
+    sql`SELECT 1 FROM courses WHERE ${isOpen}`,
+    placeInCourse(isOpen),
     sql`INSERT INTO students (course, source, claimed_id, name, key, created_at)
-      SELECT id, 'code', ${externalId || null}, ${name}, ${key}, ${at} FROM courses WHERE ${isOpen} RETURNING id`,
+      SELECT id, 'code', ${externalId || null}, ${name}, ${key}, ${at} FROM courses WHERE ${isOpen} AND changes() > 0 RETURNING id`,
     seatStudents(course, now, isNew),
     sql`INSERT INTO changes (course, at, who, action, student, detail)
       SELECT course, ${at}, 'The student', 'joined', id, '{}' FROM students s WHERE ${isNew}`,
   ]);
+  if (found && !joined) throw courseFull("students");
   const [student] = joined ? await listStudents(db, sql`s.id = ${joined.id}`) : [];
   return student && { ...student, key };
 }

@@ -5,6 +5,7 @@ import { all, batch, type Sql, sql, tablesOf } from "../../db/sql.ts";
 import { withCourseTerms } from "../course-terms.ts";
 import { seatStudents } from "../courses/students.ts";
 import { enrol, learnerColumns, type StoredLearner } from "../learners.ts";
+import { takePlace } from "../open-rooms.ts";
 import { queueScores } from "../outbox.ts";
 import type { LinkedCourse } from "./courses.ts";
 
@@ -123,6 +124,8 @@ export async function seatVisitor(
   dates: LmsDates | undefined,
   now: number,
 ): Promise<StoredLearner> {
+  // An LMS's public course launches anyone, and each time as somebody new.
+  if (user.id === undefined) await takePlace(db, quiz);
   const visitor = await enrol(
     db,
     { quiz, source: "lti", scope: `visit ${activity}`, externalId: user.id, name: user.name },

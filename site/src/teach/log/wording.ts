@@ -36,6 +36,7 @@ const actions: Record<string, (detail: Detail) => string> = {
   joined: () => "joined the course",
   "code-issued": () => "made a new course code",
   "code-closed": () => "closed the course code",
+  "room-made": () => "made room for those who join with the code",
   "link-issued": () => "issued a new link",
   "link-revoked": () => "revoked the link",
 };

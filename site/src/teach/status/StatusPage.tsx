@@ -7,6 +7,7 @@ import { Loaded, useLoad } from "../parts/load.tsx";
 import { Heading } from "../parts/navigation.tsx";
 import { hrefTo } from "../route.ts";
 import { BackupButton } from "./BackupButton.tsx";
+import { CourseCodes } from "./CourseCodes.tsx";
 import { asCount, asMegabytes, Gauge } from "./Gauge.tsx";
 import { OpenQuizzes } from "./OpenQuizzes.tsx";
 
@@ -70,6 +71,7 @@ export function StatusPage() {
               <Gauge name="Rows written" of={status.today.rowsWritten} unit={asCount} />
             </dl>
             <OpenQuizzes room={status.openQuizzes} onChange={load.reload} />
+            <CourseCodes courses={status.courses} onChange={load.reload} />
           </>
         )}
       </Loaded>

@@ -1,7 +1,10 @@
+import type { CourseRoom } from "../../../../worker/api.ts";
 import { useApi } from "../client.ts";
 import { Button, Outcome, useAction } from "../parts/action.tsx";
 import { ask } from "../parts/ask.tsx";
 import { Copyable } from "../parts/facts.tsx";
+import { useLoad } from "../parts/load.tsx";
+import { CodeRoom } from "../status/CourseCodes.tsx";
 
 interface Props {
   path: string;
@@ -12,6 +15,7 @@ interface Props {
 export function JoinCode({ path, code, onChange }: Props) {
   const api = useApi();
   const action = useAction();
+  const room = useLoad(() => api.get<CourseRoom>(`${path}/room`), path);
 
   async function change(method: "POST" | "DELETE", words: string): Promise<void> {
     const body = `${code} stops working. Those who have joined keep their work and links.`;
@@ -40,6 +44,9 @@ export function JoinCode({ path, code, onChange }: Props) {
         )}
       </div>
       <Outcome of={action} />
+      {room.value && (code || room.value.bytes.used > 0) && (
+        <CodeRoom path={path} room={room.value} onChange={room.reload} />
+      )}
     </section>
   );
 }
