@@ -127,7 +127,7 @@ describe.each(["before", "after"])("D1 fails %s it commits", (moment) => {
     });
   });
 
-  // Canvas is the hard case: a mark there that Tollens has no note of is taken for a teacher's.
+  // Canvas is the hard case: Tollens must tell its own marks there from a teacher's.
   test.each([
     ["an answer", lasting, "3/3", (ada) => ada.answer("only-if", "w -> r")],
     ["an override", lasting, "1/3", (_, id) => override(`/api/quizzes/logic/learners/${id}`, "both", 1)],
@@ -153,7 +153,17 @@ describe.each(["before", "after"])("D1 fails %s it commits", (moment) => {
   });
 });
 
-test("a mark that Canvas took unnoted, and that an edit then changed, is listed and can be replaced", async () => {
+test.each([
+  ["an edit", "2/4", () => publish({ questions: [{ ...onlyIf, points: 2 }, both] })],
+  [
+    "a regrade",
+    "0/3",
+    async () => {
+      await publish({ questions: [onlyIf, { ...both, reference: "p | q" }] });
+      await ok(asOwner("POST /api/quizzes/logic/regrade"));
+    },
+  ],
+])("a mark that Canvas took while D1 was down is replaced after %s", async (_, mark, change) => {
   await publish();
   const lms = await readableLms("canvas");
   const ada = await student(lms, "ada");
@@ -162,13 +172,9 @@ test("a mark that Canvas took unnoted, and that an edit then changed, is listed 
     await ada.answer("both", "p & q");
     await recover().catch(() => {});
   });
-  await publish({ questions: [{ ...onlyIf, points: 2 }, both] });
+  await change();
   await recover();
-  const [held] = (await ok(asOwner("GET /api/deliveries"))).deliveries;
-  expect([lms.markOf("ada"), held.failure.cause]).toEqual(["2/3", "teachers-mark"]);
-  await ok(asOwner("POST /api/deliveries/resend", { id: held.id, replace: true }));
-  await recover();
-  expect(lms.markOf("ada")).toBe("2/4");
+  expect([lms.markOf("ada"), (await ok(asOwner("GET /api/deliveries"))).total]).toEqual([mark, 0]);
 });
 
 describe.each(["before", "after"])("the receiver fails %s it acts", (moment) => {

@@ -11,6 +11,8 @@ interface Notes {
   submittedAt?: number;
   /** The score/maximum that the same person had been given in the course that this one continues. */
   earlier?: string;
+  /** The score came with a backup, so the LMS may have a later one. */
+  isBehind?: boolean;
   /** The LMS has lost it, and a teacher has yet to say what follows. */
   isMissing?: boolean;
   /** A teacher has said that it replaces whatever is there. */

@@ -49,11 +49,23 @@ export async function listFailures(
 interface Choice {
   quiz?: string;
   id?: number;
+  /** With `id`: also the rest of its course's scores that are held for the same cause. */
+  alike?: boolean;
 }
 
-/** One failed row `o`, or all that are listed. */
-const chosenBy = (caller: Instructor, { quiz, id }: Choice): Sql =>
-  sql`o.failure IS NOT NULL AND ${seenBy(caller, quiz)} AND ${id === undefined ? sql`NOT o.dismissed` : sql`o.id = ${id}`}`;
+/** Of an outbox row `o` and its learner `l`. */
+const courseAndCause = sql`coalesce((SELECT course FROM activities WHERE id = l.activity), l.scope), o.failure ->> 'cause'`;
+
+function isChosen({ id, alike }: Choice): Sql {
+  if (id === undefined) return sql`NOT o.dismissed`;
+  if (!alike) return sql`o.id = ${id}`;
+  return sql`(o.id = ${id} OR NOT o.dismissed
+    AND (${courseAndCause}) = (SELECT ${courseAndCause} FROM outbox o JOIN learners l ON l.id = o.learner WHERE o.id = ${id}))`;
+}
+
+/** Of the failed rows `o`: one, those like it, or all that are listed. */
+const chosenBy = (caller: Instructor, choice: Choice): Sql =>
+  sql`o.failure IS NOT NULL AND ${seenBy(caller, choice.quiz)} AND ${isChosen(choice)}`;
 
 const rowsOf = (where: Sql): Sql =>
   sql`(SELECT o.id FROM outbox o CROSS JOIN learners l WHERE l.id = o.learner AND ${where})`;

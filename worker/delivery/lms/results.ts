@@ -3,6 +3,7 @@ import type { Env } from "../../env.ts";
 import { checkOutbound, jsonOf } from "../../http/outbound.ts";
 import { RESULT_SCOPE } from "../../records/lti/spec.ts";
 import type { Platform } from "../../records/shapes/lti.ts";
+import { stampIn } from "./canvas-stamp.ts";
 import type { LmsServices, ServiceReply } from "./services.ts";
 
 /** A column of an LMS's gradebook, and the means to call it. */
@@ -18,6 +19,11 @@ export interface LmsMark {
   maximum: number;
 }
 
+export interface ReadMark extends LmsMark {
+  /** The share of full marks that Tollens last sent, if the LMS kept its stamp. */
+  stamp: number | undefined;
+}
+
 /** Some LMSs quote their numbers. */
 const amount = z.union([z.number(), z.string().regex(/^-?\d+(\.\d+)?$/)]).transform(Number);
 
@@ -26,6 +32,7 @@ const resultsSchema = z.array(
     userId: z.union([z.string(), z.number()]).transform(String),
     resultScore: amount.nullish(),
     resultMaximum: amount.nullish(),
+    comment: z.unknown().optional(),
   }),
 );
 
@@ -46,18 +53,19 @@ export async function readMarks(
   column: Column,
   mostPages: number,
   user?: string,
-): Promise<Map<string, LmsMark> | ServiceReply> {
+): Promise<Map<string, ReadMark> | ServiceReply> {
   const first = serviceOf(column, "results");
   first.searchParams.set(user === undefined ? "limit" : "user_id", user ?? String(PAGE_SIZE));
   const headers = { Accept: "application/vnd.ims.lis.v2.resultcontainer+json" };
-  const marks = new Map<string, LmsMark>();
+  const marks = new Map<string, ReadMark>();
   for (let [url, pages] = [first, 1]; ; pages++) {
     const reply = await column.services.call(column.platform, { scope: RESULT_SCOPE, url: url.href, headers });
     if (!reply.ok) return reply;
     const { data: results } = resultsSchema.safeParse(jsonOf(reply));
     if (!results) return { ...reply, ok: false, text: "The reply was not a list of marks." };
-    for (const { userId, resultScore, resultMaximum } of results)
-      if (typeof resultScore === "number") marks.set(userId, { score: resultScore, maximum: resultMaximum || 1 });
+    for (const { userId, resultScore, resultMaximum, comment } of results)
+      if (typeof resultScore === "number")
+        marks.set(userId, { score: resultScore, maximum: resultMaximum || 1, stamp: stampIn(comment) });
     const next = nextPageOf(reply);
     if (next === undefined || results.some(({ userId }) => userId === user)) return marks;
     const following = URL.parse(next, url.href);

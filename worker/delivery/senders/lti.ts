@@ -4,15 +4,17 @@ import { platformsFor } from "../../records/lti/courses.ts";
 import { type ReviewPlace, speedGraderFields } from "../../records/lti/review-address.ts";
 import { SCORE_SCOPE } from "../../records/lti/spec.ts";
 import type { Cause } from "../../records/shapes/delivery.ts";
+import { stampFor } from "../lms/canvas-stamp.ts";
 import { isNewSubmission } from "../lms/canvas-submission.ts";
 import { type Column, type LmsMark, readMarks, serviceOf } from "../lms/results.ts";
 import { lmsServices, type ServiceReply } from "../lms/services.ts";
-import { isOwnMark, markIn, reasonToKeep, shareOf } from "../lms/whose-mark.ts";
+import { isOwnMark, isStamped, markIn, reasonToKeep, shareOf } from "../lms/whose-mark.ts";
 import type { Hold, Outcome, Parcel, Sender } from "../outbox/sender.ts";
 
 interface Link extends Column, ReviewPlace {
   family: string;
   readsResults: number;
+  isFromBackup: number;
 }
 
 /** One student's mark needs more than one page only where an LMS ignores the filter. */
@@ -35,6 +37,7 @@ function bodyOf(
     gradingProgress: "FullyGraded",
     // The time of sending: Moodle would refuse a score that had waited in the outbox.
     timestamp: new Date().toISOString(),
+    comment: link.family === "canvas" ? stampFor(score / maximum) : undefined,
     submission: earnedAt && { submittedAt: earnedAt },
     // With prioritize_non_tool_grade Canvas keeps any mark that it has, even ours, so it is only for a first one.
     "https://canvas.instructure.com/lti/submission":
@@ -58,7 +61,7 @@ const outcomeOf = (received: ServiceReply): Outcome => ({
 
 function holdFor(cause: Cause, { score, maximum }: Parcel, kept?: LmsMark): Hold {
   const reply = kept ? "Another mark was left as it is." : "The mark is no longer in the LMS's gradebook.";
-  return { cause, reply, kept, held: { score, maximum } };
+  return { cause, reply, kept: kept && { score: kept.score, maximum: kept.maximum }, held: { score, maximum } };
 }
 
 /** Why the score must wait, or else whether it is meant to replace a mark. */
@@ -66,8 +69,10 @@ async function lookFirst(link: Link, parcel: Parcel): Promise<Outcome | Hold | {
   const { notes } = parcel.entry;
   if (notes.isForced) return { replaces: true };
   if (notes.isMissing) return holdFor("missing", parcel);
+  if (link.isFromBackup) notes.isBehind = true;
   // Moodle itself keeps a mark that a teacher gives later. Canvas does not.
-  if (notes.hasLanded && !(link.readsResults && link.family === "canvas")) return { replaces: true };
+  const mustLook = link.readsResults && (link.family === "canvas" || notes.isBehind);
+  if (notes.hasLanded && !mustLook) return { replaces: true };
   if (!link.readsResults) {
     const earlier = markIn(notes.earlier);
     if (earlier && shareOf(earlier) > shareOf(parcel)) return holdFor("earlier-mark", parcel, earlier);
@@ -86,10 +91,11 @@ async function lookFirst(link: Link, parcel: Parcel): Promise<Outcome | Hold | {
   const mark = marks.get(user);
   if (!mark) return { replaces: false };
   const cause = reasonToKeep(mark, parcel, link.family);
-  // A post that got no answer did arrive, and made its submission.
-  if (!notes.hasLanded && parcel.entry.sent === "?" && isOwnMark(mark, parcel))
+  if (cause) return holdFor(cause, parcel, mark);
+  // A post that was never noted as taken did arrive, and made its submission.
+  if (!notes.hasLanded && (isStamped(mark) || (parcel.entry.sent === "?" && isOwnMark(mark, parcel))))
     Object.assign(notes, { hasLanded: true, submittedAt: parcel.entry.sentAt ?? 0 });
-  return cause ? holdFor(cause, parcel, mark) : { replaces: true };
+  return { replaces: true };
 }
 
 async function send(link: Link, parcel: Parcel): Promise<Outcome | Hold> {
@@ -116,7 +122,8 @@ async function send(link: Link, parcel: Parcel): Promise<Outcome | Hold> {
   const isNew = link.family === "canvas" && isNewSubmission(parcel);
   let received = await post(isNew);
   // Canvas's attempts may all have gone on our own earlier submissions, and the mark matters more than its time.
-  const mayHaveSubmitted = entry.notes.hasLanded || entry.sent !== null || entry.notes.earlier !== undefined;
+  const { hasLanded, earlier, isForced } = entry.notes;
+  const mayHaveSubmitted = hasLanded || isForced || entry.sent !== null || earlier !== undefined;
   if (isNew && mayHaveSubmitted && received.status === 422 && /attempts/i.test(received.text))
     received = await post(false);
   if (received.ok) {

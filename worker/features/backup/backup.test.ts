@@ -1,46 +1,13 @@
-import { applyD1Migrations, reset } from "cloudflare:test";
+import { applyD1Migrations } from "cloudflare:test";
 import { env, withEnv } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { restoreBackup } from "../../../shared/backup/restore.ts";
-import { takeBackup } from "../../../shared/backup/take.ts";
 import { asOwner, both, call, countOf, join, metered, ok, publish, refusal, sweep, wait } from "../../testing/api.ts";
+import { asking, backUp, restore, startAfresh } from "../../testing/backup.ts";
 import { openCourse } from "../../testing/course.ts";
 import { atEachStep } from "../../testing/failing-database.ts";
 import { subscribe } from "../../testing/integration.ts";
 
 const run = (...texts) => env.DB.batch(texts.map((text) => env.DB.prepare(text)));
-const quiet = () => {};
-
-function asking(bindings = {}, before = async (_path, _body) => {}) {
-  return async (method, path, body) => {
-    await before(path, body);
-    const token = { ...env, ...bindings }.TOLLENS_OWNER_TOKEN;
-    const reply = await call(`${method} ${path}`, { token, body, bindings });
-    if (reply.status === 200) return reply.body;
-    throw Object.assign(new Error(`${path}: ${reply.body.code}`), reply.body);
-  };
-}
-
-async function backUp(ask = asking(), lines = []) {
-  const draft = {
-    read: () => lines,
-    cut: (count) => lines.splice(count),
-    append: (line) => lines.push(line),
-    save: quiet,
-  };
-  await takeBackup(ask, draft, quiet);
-  return lines.join("");
-}
-
-function restore(file, ask = asking(), { all = env.MIGRATIONS, ...options } = {}) {
-  const migrations = Object.fromEntries(all.map(({ name, queries }) => [name, queries]));
-  return restoreBackup(ask, { read: () => [file], migrations, ...options }, quiet);
-}
-
-async function startAfresh(migrations = env.MIGRATIONS) {
-  await reset();
-  await applyD1Migrations(env.DB, migrations);
-}
 
 /** Every stored byte, read without the backup's code. */
 async function dump() {

@@ -2,11 +2,11 @@ import type { Cause, Delivery } from "../../records/shapes/delivery.ts";
 
 const causes: Record<Cause, string> = {
   "higher-mark":
-    "The LMS has a higher mark that did not come from this work, as after a restore. It stays until the student beats it.",
+    "The LMS has a higher mark than the work here earns, as after a restore of the course or of Tollens. It stays until the student reaches it, or it is replaced from here.",
   "earlier-mark":
     "The student had a higher mark in the course that this one continues, and the LMS does not say whether it still has it. Nothing is sent until they beat it.",
   "teachers-mark":
-    "A teacher has given their own mark in the LMS. It stays until it is cleared there or replaced from here.",
+    "The LMS has a mark that Tollens does not recognise, so it is taken for a teacher's own. It stays until it is cleared there or replaced from here.",
   missing:
     "The mark is gone from the LMS, as after a course reset or an unenrolment. Resend it, or open the activity in the LMS to let the student start afresh.",
   unread: "The LMS did not say what mark it has, so this score was held back in case it would lower one.",

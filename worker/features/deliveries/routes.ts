@@ -43,12 +43,16 @@ export const deliveryEndpoints = [
         .boolean()
         .optional()
         .describe("Send it whatever mark the LMS has. Without an id, only where that mark could not be read"),
+      alike: z
+        .boolean()
+        .optional()
+        .describe("With an id: also its course's other scores that are held for the same cause"),
     }),
     reply: deliveriesSchema,
-    async handle({ env, db, caller, body: { quiz, id, replace }, now }) {
-      const learner = await retryFailures(db, caller, { quiz, id, replace }, now);
-      if (learner !== undefined) await deliver(env, id === undefined ? undefined : learner);
-      return explained(db, caller, quiz);
+    async handle({ env, db, caller, body, now }) {
+      const learner = await retryFailures(db, caller, body, now);
+      if (learner !== undefined) await deliver(env, body.id === undefined || body.alike ? undefined : learner);
+      return explained(db, caller, body.quiz);
     },
   }),
 

@@ -83,18 +83,27 @@ export const quizzesOnOffer = (
   account: string | undefined,
 ): Promise<ListedQuiz[]> => listQuizzes(db, sql`NOT archived AND ${isOnOffer(linked, account)}`);
 
+interface Addressed extends ReviewPlace {
+  entry: number;
+  family: string;
+  readsResults: number;
+  /** The site was restored, and the score has not changed since its last backup. */
+  isFromBackup: number;
+}
+
 /** The LMS that each of these outbox rows is for. */
 export async function platformsFor(
   db: D1Database,
   entries: readonly number[],
-): Promise<({ entry: number; platform: Platform; family: string; readsResults: number } & ReviewPlace)[]> {
+): Promise<(Addressed & { platform: Platform })[]> {
   const courses = sql`FROM outbox o JOIN learners l ON l.id = o.learner 
     JOIN lti_courses c ON c.id = coalesce((SELECT x.id FROM activities t JOIN lti_courses x ON x.course = t.course WHERE t.id = l.activity), l.scope)
     WHERE o.id IN ${listOf(entries)}`;
   const [rows, platforms] = await Promise.all([
-    all<{ entry: number; platform: string; family: string; readsResults: number } & ReviewPlace>(
+    all<Addressed & { platform: string }>(
       db,
-      sql`SELECT o.id AS entry, c.platform, c.family, c.reads_results AS readsResults, c.origin, (SELECT link FROM activities WHERE id = l.activity) AS link ${courses}`,
+      sql`SELECT o.id AS entry, c.platform, c.family, c.reads_results AS readsResults, c.origin, (SELECT link FROM activities WHERE id = l.activity) AS link,
+        EXISTS (SELECT 1 FROM restores, backups b WHERE b.finished_at >= o.changed_at) AS isFromBackup ${courses}`,
     ),
     listPlatforms(db, sql`id IN (SELECT c.platform ${courses})`),
   ]);

@@ -31,6 +31,7 @@ export class Platform {
   grades = new Map();
   /** Every score that was posted, taken or not. */
   posts = [];
+  shownComments = [];
   tokens = new Set();
   /** Whether launches grant the scope for reading marks. */
   grantsResults = false;
@@ -192,7 +193,10 @@ export class Platform {
     // Whatever its name says, Canvas does not ask who gave the mark that it keeps.
     const mark = (extension?.prioritize_non_tool_grade && last?.mark) || `${score.scoreGiven}/${score.scoreMaximum}`;
     const submittedAt = isNew ? score.submission?.submittedAt : last?.submittedAt;
-    this.grades.set(key, { mark, time, savedAt: Date.now(), submissions, submittedAt });
+    // Canvas keeps the comment with the result, and shows it to the student unless it is blank.
+    const comment = this.product.keepsComments ? (score.comment ?? last?.comment) : undefined;
+    if (this.product.keepsComments ? score.comment?.trim() : score.comment) this.shownComments.push(score.comment);
+    this.grades.set(key, { mark, time, savedAt: Date.now(), submissions, submittedAt, comment });
     return new Response();
   }
 

@@ -18,6 +18,7 @@ export const products = {
     authorizationServer: (origin) => new URL(origin).host,
     hasStorage: true,
     countsSubmissions: true,
+    keepsComments: true,
     notGradable: 422,
     isStale: (time, last) => time < last.time,
     stale: { status: 400, text: "Provided timestamp is before the last updated timestamp" },

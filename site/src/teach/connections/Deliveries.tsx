@@ -39,10 +39,18 @@ function byCause(deliveries: Delivery[]): [string, Alike][] {
   return [...causes];
 }
 
+interface Choice {
+  id?: number;
+  replace?: boolean;
+  alike?: boolean;
+}
+
 interface CauseProps extends Pick<Props, "linkTo"> {
   deliveries: Alike;
+  /** Whether its course has more than one mark that is kept for this cause, in any quiz. */
+  hasSeveral: boolean;
   action: Action;
-  resend: (id?: number, replace?: boolean) => Promise<string>;
+  resend: (choice: Choice) => Promise<string>;
   dismiss: (id: number) => Promise<string>;
 }
 
@@ -51,14 +59,23 @@ const shown = ({ score, maximum }: { score: number; maximum: number }): string =
 
 const isUnknown = ({ failure: { cause } }: Delivery): boolean => cause === "unread" || cause === "earlier-mark";
 
-function Cause({ deliveries, linkTo, action, resend, dismiss }: CauseProps) {
-  const [{ to, quiz, failure, explanation }] = deliveries;
+const isKeptLike = ({ to, failure }: Delivery, other: Delivery): boolean =>
+  failure.kept !== undefined && to === other.to && failure.cause === other.failure.cause;
+
+function Cause({ deliveries, hasSeveral, linkTo, action, resend, dismiss }: CauseProps) {
+  const [{ id: first, to, quiz, failure, explanation }] = deliveries;
   const mayReplace = failure.cause !== undefined && failure.cause !== "missing";
 
   async function replace(id: number, name: string): Promise<string | undefined> {
     const body = `Whatever mark ${name} has in the LMS is replaced by their score here, even if that is lower.`;
     if (await ask({ title: "Replace the LMS's mark?", body, agree: "Replace", isDestructive: true }))
-      return resend(id, true);
+      return resend({ id, replace: true });
+  }
+
+  async function replaceAlike(): Promise<string | undefined> {
+    const body = `Every mark in ${to} that was left for this reason, in any of its quizzes, is replaced by the score here, even if that is lower.`;
+    if (await ask({ title: "Replace all of these marks?", body, agree: "Replace all", isDestructive: true }))
+      return resend({ id: first, replace: true, alike: true });
   }
 
   return (
@@ -71,6 +88,13 @@ function Cause({ deliveries, linkTo, action, resend, dismiss }: CauseProps) {
         <p class="reply">
           <b>Reply {failure.status}</b> <samp>{failure.reply}</samp>
         </p>
+      )}
+      {hasSeveral && (
+        <div class="actions">
+          <Button action={action} does={replaceAlike}>
+            Replace all in this course
+          </Button>
+        </div>
       )}
       <ul class="entries">
         {deliveries.map(({ id, learner, tries, nextTryAt, failure: { at, kept, held } }) => (
@@ -99,7 +123,7 @@ function Cause({ deliveries, linkTo, action, resend, dismiss }: CauseProps) {
                   action={action}
                   class="quiet"
                   label={`Resend the score of ${learner.name}`}
-                  does={() => resend(id)}
+                  does={() => resend({ id })}
                 >
                   Resend
                 </Button>
@@ -134,9 +158,11 @@ export function Deliveries({ failures, linkTo }: Props) {
   const api = useApi();
   const action = useAction();
 
-  async function resend(id?: number, replace?: boolean): Promise<string> {
-    const left = await api.call<Failures>("POST", "/api/deliveries/resend", { id, replace });
+  async function resend(choice: Choice): Promise<string> {
+    const { id, alike } = choice;
+    const left = await api.call<Failures>("POST", "/api/deliveries/resend", choice);
     await failures.reload();
+    if (alike) return "The marks are being replaced, and leave this list as they arrive. A large class takes a while.";
     if (id === undefined && left.total > 0)
       throw new Error(`${counted(left.total, "score")} did not arrive yet. A long list is sent over several minutes.`);
     if (left.deliveries.some((delivery) => delivery.id === id))
@@ -153,7 +179,7 @@ export function Deliveries({ failures, linkTo }: Props) {
   async function sendUnseen(): Promise<string | undefined> {
     const body = "Where Tollens could not see the LMS's mark, the score here replaces it, even if that is lower.";
     if (await ask({ title: "Send without checking?", body, agree: "Send", isDestructive: true }))
-      return resend(undefined, true);
+      return resend({ replace: true });
   }
 
   return (
@@ -168,7 +194,7 @@ export function Deliveries({ failures, linkTo }: Props) {
                 days.
               </p>
               <div class="actions">
-                <Button action={action} class="primary" does={() => resend()}>
+                <Button action={action} class="primary" does={() => resend({})}>
                   Resend all
                 </Button>
                 {deliveries.some(isUnknown) && (
@@ -189,7 +215,15 @@ export function Deliveries({ failures, linkTo }: Props) {
             <p class="note">No delivery is failing. If a score cannot be sent, it shows here with the reason.</p>
           )}
           {byCause(deliveries).map(([cause, alike]) => (
-            <Cause key={cause} deliveries={alike} linkTo={linkTo} action={action} resend={resend} dismiss={dismiss} />
+            <Cause
+              key={cause}
+              deliveries={alike}
+              hasSeveral={deliveries.filter((one) => isKeptLike(one, alike[0])).length > 1}
+              linkTo={linkTo}
+              action={action}
+              resend={resend}
+              dismiss={dismiss}
+            />
           ))}
           {total > deliveries.length && (
             <p class="note">
