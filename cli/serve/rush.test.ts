@@ -31,3 +31,24 @@ test("a class that rushes in the moment the port reopens is served, and Ctrl-C s
   expect([200, 429]).toContain(await visit());
   expect(await (await starting).signal("SIGINT")).toBe(0);
 });
+
+// Here each request has a context of its own in workerd, which those in the Worker's tests do not.
+test("answers that share a trip to the database are stored, though some of their senders hang up", async () => {
+  const server = await serve(newProject().folder);
+  const tokens = await Promise.all(Array.from({ length: 90 }, (_, index) => server.join(`Learner ${index}`)));
+  const send = (token, signal?) =>
+    fetch(`${server.url}/api/quizzes/logic/questions/both/answers`, {
+      method: "POST",
+      headers: { Authorization: `Bearer ${token}`, "Idempotency-Key": "first" },
+      body: '{"answer":"q & p"}',
+      signal,
+    }).then((response) => response.json());
+  const replies = await Promise.all(
+    tokens.map((token, index) =>
+      send(token, index % 2 ? AbortSignal.timeout(index) : undefined).catch(() => send(token)),
+    ),
+  );
+  expect(replies.map(({ grade }) => grade?.verdict)).toEqual(tokens.map(() => "correct"));
+  expect((await server.ask("GET /api/quizzes/logic/attempts")).attempts).toHaveLength(90);
+  expect(server.output).not.toMatch(/request context|hung/);
+});

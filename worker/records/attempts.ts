@@ -5,6 +5,7 @@ import { quizOn } from "../../shared/quiz/variants/paper.ts";
 import { isDealt, variantId } from "../../shared/quiz/variants/variants.ts";
 import { formulaLimits } from "../../shared/syntax/errors.ts";
 import type { LearnerCaller } from "../access/caller.ts";
+import { type Later, sharedBatch } from "../db/shared-trips.ts";
 import { all, batch, first, isDuplicate, type Sql, sql, tablesOf } from "../db/sql.ts";
 import { hasTerms, type StoredTerms, termsColumns, withCourseTerms } from "./course-terms.ts";
 import { isCaller, type StoredLearner } from "./learners.ts";
@@ -94,11 +95,9 @@ const withReceivers = new Set<string>();
 
 /** Nothing is stored unless the quiz and the learner's terms are as supposed. `patience` is that of `queueForLms`. */
 export async function storeAnswer(
-  db: D1Database,
-  caller: LearnerCaller,
+  { db, caller, now, later }: { db: D1Database; caller: LearnerCaller; now: number; later: Later },
   { published, terms, patience }: { published: Published; terms: StoredTerms; patience: number },
   submission: Submission,
-  now: number,
 ): Promise<{ learner: number; used: number; isDue: boolean } | undefined> {
   const asSupposed = sql`${isCaller(caller)} AND ${hasTerms(terms)}
     AND ${stillCurrent(published)} AND ${sentFits} AND ${isDealt(published.quiz) ? wasDealt(submission.question) : true}`;
@@ -106,7 +105,7 @@ export async function storeAnswer(
   type Stored = { learner: number; used: number };
   // Where no score goes anywhere, one statement does.
   if (!withReceivers.has(caller.quiz) && !(caller.role === "learner" && caller.source === "lti")) {
-    const [[alone]] = await batch<[Stored]>(db, insert(sql`${asSupposed} AND NOT ${hasReceiver}`));
+    const [[alone]] = await sharedBatch<[Stored]>(db, insert(sql`${asSupposed} AND NOT ${hasReceiver}`), later);
     if (alone) return { ...alone, isDue: false };
     if (!(await first(db, sql`SELECT 1 FROM learners l WHERE ${isCaller(caller)} AND ${hasReceiver}`)))
       return undefined;
@@ -117,12 +116,16 @@ export async function storeAnswer(
   const questions = quizOn(published.quiz, terms.paper).questions.length;
   // A whole class stops together when time is up, which is more than the sweep could send promptly.
   const isEnding = [dueTime, endTime].some((timeOf) => Math.abs(timeOf(published.quiz, terms) - now) <= patience);
-  const [[stored], , , due] = await batch<[Stored, unknown, unknown, unknown]>(db, [
-    ...insert(asSupposed),
-    queueForIntegrations(isNew, now),
-    queueForLms(isNew, { score: submission.grade.score, questions, patience, isEnding }, now),
-    dueScores(isCaller(caller), now),
-  ]);
+  const [[stored], , , due] = await sharedBatch<[Stored, unknown, unknown, unknown]>(
+    db,
+    [
+      ...insert(asSupposed),
+      queueForIntegrations(isNew, now),
+      queueForLms(isNew, { score: submission.grade.score, questions, patience, isEnding }, now),
+      dueScores(isCaller(caller), now),
+    ],
+    later,
+  );
   return stored && { ...stored, isDue: due.length > 0 };
 }
 

@@ -44,9 +44,9 @@ async function tryStoring(
   terms: StoredTerms,
   marked: Marked = markAnswer(published.quiz, question, sent.answer),
 ): Promise<AnswerReply | undefined> {
-  const { env, db, caller, now, later } = call;
+  const { env, now, later } = call;
   const supposed = { published, terms, patience: patienceOf(env) };
-  const stored = await storeAnswer(db, caller, supposed, { question, ...sent, ...marked }, now);
+  const stored = await storeAnswer(call, supposed, { question, ...sent, ...marked });
   if (stored?.isDue) later(deliver(env, stored.learner));
   return stored && replyFor(published.quiz, question, terms, marked.grade, stored.used, now);
 }
