@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { DamagedBackup } from "../../shared/backup/lines.ts";
+import { DamagedBackup } from "../../shared/backup/damage.ts";
 import { restoreBackup } from "../../shared/backup/restore.ts";
 import { Refusal } from "../client.ts";
 import { readMigrations } from "../migration-files.ts";

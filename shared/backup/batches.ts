@@ -1,5 +1,6 @@
+import { cutShort, DamagedBackup } from "./damage.ts";
 import { type Cell, type ChangesPage, type Head, PIECES, type Row } from "./format.ts";
-import { cutShort, DamagedBackup, linesIn, type Text } from "./lines.ts";
+import { linesIn, type Text } from "./lines.ts";
 
 /** A backup that has been read to its end and found whole. */
 export interface Checked {
@@ -18,7 +19,6 @@ export async function checkBackup(file: Text): Promise<Checked> {
   const changed: Checked["changed"] = new Map();
   let rows = 0;
   for await (const { entry, sum } of linesIn(file)) {
-    if (found.end) throw new DamagedBackup("The backup has been altered: something follows its end.");
     found.sum = sum;
     if ("format" in entry) found.head = entry;
     else if ("table" in entry) rows += entry.rows.length;
@@ -92,5 +92,5 @@ export async function* batchesOf(file: Text, { head, changed, sum }: Checked): A
     const newer = entry.next ? [] : [...(latest?.values() ?? [])].filter((row) => row !== undefined);
     yield* split(entry.table, [...kept, ...newer]);
   }
-  if (lastSum !== sum) throw new DamagedBackup("The backup changed while it was being restored.");
+  if (lastSum !== sum) throw new DamagedBackup("It changed while it was being restored.");
 }

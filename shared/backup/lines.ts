@@ -1,3 +1,5 @@
+import { caught } from "../caught.ts";
+import { altered, cutShort, empty, foreign, overlong } from "./damage.ts";
 import type { Entry } from "./format.ts";
 
 // Browsers, Workers and Node all have these.
@@ -24,31 +26,51 @@ export async function lineOf(entry: Entry, before = ""): Promise<Line> {
   return { text: `${sum} ${json}\n`, sum, entry };
 }
 
-export class DamagedBackup extends Error {}
-
 /** A file's text, in pieces of any length. */
 export type Text = AsyncIterable<string> | Iterable<string>;
 
-export const cutShort = (): DamagedBackup => new DamagedBackup("The backup is cut short: its end is missing.");
+/** Enough of a file to tell what else it is. */
+const START_LENGTH = 500;
 
-/** Throws at the first line that is not as it was written. */
-export async function* linesIn(file: Text): AsyncGenerator<Line> {
-  const foreign = new DamagedBackup("That is not a backup made by Tollens, or its first line has been altered.");
-  let [rest, before, count] = ["", "", 0];
+const startsRight = (text: string): boolean => /^([\da-f]{64} |[\da-f]{0,64}$)/.test(text);
+
+/**
+ * The lines that are not blank. JSON has no bare line break, so an editor's line ends, byte-order mark and spaces round a
+ * line can go: the checksums still prove every value.
+ */
+async function* textsIn(file: Text): AsyncGenerator<{ text: string; isEnded: boolean }> {
+  let [rest, start] = ["", ""];
   for await (const piece of file) {
-    const texts = piece.split("\n");
-    texts[0] = rest + texts[0];
-    if (count === 0 && !/^([\da-f]{64} |[\da-f]{0,64}$)/.test(texts[0])) throw foreign;
-    rest = texts.pop() ?? "";
-    for (const text of texts) {
-      const json = text.slice(SUM_LENGTH + 1);
-      const sum = await checksum(before, json);
-      count++;
-      if (!text.startsWith(`${sum} `))
-        throw count === 1 ? foreign : new DamagedBackup(`The backup has been altered or damaged, at line ${count}.`);
-      yield { text: `${text}\n`, sum, entry: JSON.parse(json) };
-      before = sum;
+    if (start.length < START_LENGTH) {
+      start = (start + piece).trimStart().slice(0, START_LENGTH);
+      if (!startsRight(start)) throw foreign(start);
     }
+    const texts = piece.split(/[\r\n]/);
+    texts[0] = rest + texts[0];
+    rest = texts.pop() ?? "";
+    for (const text of texts) if (text.trim()) yield { text: text.trim(), isEnded: true };
   }
-  if (rest !== "") throw cutShort();
+  if (start === "") throw empty();
+  if (rest.trim()) yield { text: rest.trim(), isEnded: false };
+}
+
+/** Throws at the first line that is not as it was written. Only the last line of a whole backup may lack its line break. */
+export async function* linesIn(file: Text): AsyncGenerator<Line> {
+  let [before, count, hasEnded] = ["", 0, false];
+  const texts = textsIn(file);
+  for await (const { text, isEnded } of texts) {
+    if (hasEnded) throw overlong();
+    const json = text.slice(SUM_LENGTH + 1);
+    const sum = await checksum(before, json);
+    count++;
+    if (!text.startsWith(`${sum} `)) {
+      const isPart = caught(SyntaxError, () => JSON.parse(json)) instanceof SyntaxError;
+      throw isPart && (await texts.next()).done ? cutShort() : altered(count, text);
+    }
+    const entry: Entry = JSON.parse(json);
+    hasEnded = "end" in entry;
+    if (!isEnded && !hasEnded) throw cutShort();
+    yield { text: `${text}\n`, sum, entry };
+    before = sum;
+  }
 }

@@ -1,5 +1,6 @@
+import { DamagedBackup } from "./damage.ts";
 import type { Ask, ChangesPage, Entry, Head, Progress, RowsPage } from "./format.ts";
-import { DamagedBackup, type Line, lineOf, linesIn, type Text } from "./lines.ts";
+import { type Line, lineOf, linesIn, type Text } from "./lines.ts";
 
 /** Where a backup is kept until it is whole. It outlasts an interruption. */
 export interface Draft {

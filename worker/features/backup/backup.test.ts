@@ -140,16 +140,45 @@ test("a file that is cut short or altered is refused before any request", async 
   const file = await backUp();
   const lines = file.split(/(?<=\n)/);
   const damaged = [
-    ["", /cut short/],
-    [file.slice(0, -1), /cut short/],
+    ["", /is empty/],
+    [file.slice(0, -2), /cut short/],
+    [`${file.slice(0, -9)}\r\n`, /cut short/],
     [lines.slice(0, -1).join(""), /cut short/],
-    [file.replace("p & q", "p | q"), /altered or damaged, at line/],
+    [lines.slice(0, -1).join("").trim(), /cut short/],
+    [file.replace("p & q", "p | q"), /altered or damaged, at line \d+\. Saving it from an editor/],
+    [file.replace("p & q", "p âˆ§ q"), /another encoding/],
+    [file.replace("p & q", "p \ufffd q"), /another encoding/],
+    [file.replace(/.{76}/g, "$&\n"), /at line 1\. .* email/],
     [lines.toSpliced(3, 1).join(""), /at line 4/],
-    [file + file, /altered/],
-    [file.replaceAll("\n", "\r\n"), /first line has been altered/],
+    [lines.slice(1).join(""), /at line 1/],
+    [file + file, /added after its end/],
+    [`My backup\n${file}`, /altered at its start/],
+    [`\ufffd\ufffd${[...file].join("\0")}`, /UTF-16/],
+    [`PK\x03\x04${file}`, /zip file/],
+    [`{\\rtf1 ${file}}`, /rich text/],
+    ["<!DOCTYPE html>", /web page/],
+    ['{"id":"logic"}', /a quiz or an export/],
     ["PRAGMA defer_foreign_keys=TRUE;", /not a backup/],
   ];
   for (const [text, message] of damaged) await expect(restore(text, () => expect.fail())).rejects.toThrow(message);
+});
+
+test("an editor's line ends, byte-order mark and blank lines change nothing that is restored", async () => {
+  await publish({ title: " Two\u2028lines\u00a0" });
+  const file = await backUp();
+  async function requestsFor(text) {
+    const requests = [];
+    await restore(text, async (...request) => requests.push(request) && { step: 0 });
+    return requests;
+  }
+  const expected = await requestsFor(file);
+  for (const saved of [
+    `\ufeff${file.replaceAll("\n", "\r\n")}`,
+    file.replaceAll("\n", " \r"),
+    `\n${file}\n`,
+    file.trim(),
+  ])
+    expect(await requestsFor(saved)).toEqual(expected);
 });
 
 test("under another secret, links and sealed secrets work, and the sequence goes on rising", async () => {
