@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
 import { expect, test } from "vitest";
 import { newProject, projectRoot, quiz, serve, start } from "../../cli/testing/server.ts";
 import { newAccount } from "./testing/account.ts";
@@ -18,9 +19,16 @@ test("deploy makes the database and secrets once, publishes, and is safe to run 
     WRANGLER_HIDE_BANNER: "true",
     TOLLENS_OWNER_TOKEN: site.owner,
   };
-  async function deploy(data, expected, more = {}) {
-    const args = ["scripts/deploy/index.ts", join(folder, "quizzes"), "--url", site.url, "--data", join(folder, data)];
-    const running = start(args, { cwd: projectRoot, env: { ...env, ...more } });
+  async function deploy(data, expected, more = {}, cwd = projectRoot) {
+    const args = [
+      join(projectRoot, "scripts/deploy/index.ts"),
+      join(folder, "quizzes"),
+      "--url",
+      site.url,
+      "--data",
+      join(folder, data),
+    ];
+    const running = start(args, { cwd, env: { ...env, ...more } });
     expect(await running.status, running.output).toBe(expected);
     return running.output;
   }
@@ -41,10 +49,20 @@ test("deploy makes the database and secrets once, publishes, and is safe to run 
   await deploy("another-machine", 0);
   expect(account).toMatchObject({ secrets, databases: { length: 1 }, uploads: { length: 2 } });
 
-  // Workers Builds, for a Worker that was given another name.
-  account.name = "logic-101";
-  await deploy("build", 0, { WORKERS_CI: "1", WRANGLER_CI_OVERRIDE_NAME: "logic-101" });
+  // The button, which names the Worker and an empty database as the owner chooses, and writes that one's id in the copy.
+  Object.assign(account, {
+    name: "logic-101",
+    databases: [{ name: "logic-101-db", uuid: "d1-id" }],
+    sql: new DatabaseSync(":memory:"),
+  });
+  const config = readFileSync(join(projectRoot, "wrangler.toml"), "utf8");
+  writeFileSync(join(folder, "wrangler.toml"), config.replace(/^database_name = .*/m, '$&\ndatabase_id = "d1-id"'));
+  for (const name of ["dist", "worker"]) symlinkSync(join(projectRoot, name), join(folder, name), "junction");
+  await deploy("build", 0, { WORKERS_CI: "1", WRANGLER_CI_OVERRIDE_NAME: "logic-101" }, folder);
   expect(account.secrets).toEqual(secrets);
+  expect(account.databases).toHaveLength(1);
+  expect(account.sql.prepare("SELECT count(*) AS n FROM attempts").get().n).toBe(0);
+  expect(account.uploads[2].bindings).toContainEqual(expect.objectContaining({ name: "DB", database_id: "d1-id" }));
   expect(account.uploads[2].bindings).toContainEqual({
     type: "plain_text",
     name: "TOLLENS_TYPED_SECRETS",
