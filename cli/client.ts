@@ -1,7 +1,7 @@
-import { generateKeyPairSync } from "node:crypto";
 import { InvalidArgumentError } from "commander";
+import type { OwnerApi } from "../shared/lti-key.ts";
 import type { NamedCourse } from "../shared/quiz/check/course.ts";
-import type { ListedQuiz, LtiTool, Publication } from "../worker/api.ts";
+import type { ListedQuiz, Publication } from "../worker/api.ts";
 
 /** A running Tollens, and its owner's token or an instructor's. */
 export interface Deployment {
@@ -65,9 +65,7 @@ export async function publishedIds(deployment: Deployment): Promise<string[]> {
   return quizzes.map(({ id }) => id);
 }
 
-/** Made here, because making an RSA key takes more CPU time than a request to a Worker may have. */
-export async function ensureLtiKey(deployment: Deployment): Promise<void> {
-  if ((await ask<LtiTool>(deployment, "GET", "/api/lti")).keys.length > 0) return;
-  const privateKey = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" });
-  await ask(deployment, "POST", "/api/lti/keys", JSON.stringify({ privateKey }));
-}
+export const apiOf = (deployment: Deployment): OwnerApi => ({
+  get: (path) => ask(deployment, "GET", path),
+  call: (method, path, body) => ask(deployment, method, path, JSON.stringify(body)),
+});

@@ -1,7 +1,8 @@
 import { join, resolve, sep } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Command, InvalidArgumentError } from "commander";
-import { ensureLtiKey, Refusal } from "../client.ts";
+import { ensureLtiKey } from "../../shared/lti-key.ts";
+import { apiOf, Refusal } from "../client.ts";
 import { publishChanged } from "../publishing.ts";
 import { keptSecret, makeDataFolder } from "../records.ts";
 import { checkFolder, checkPort, markFolder } from "../serve/claims.ts";
@@ -75,7 +76,7 @@ async function serve(folder: string | undefined, options: { port: number; data: 
   try {
     // Set-up is done on a spare port, so that whoever reaches the real one finds the quizzes there.
     const spare = await runtime.listen(0);
-    await ensureLtiKey({ url: spare, token })
+    await ensureLtiKey(apiOf({ url: spare, token }))
       .then(() => publishSaved(spare))
       .catch(allowRestoring);
     const url = options.port === 0 ? spare : await runtime.listen(options.port);

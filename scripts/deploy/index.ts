@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Command } from "commander";
-import { ask, type Deployment, ensureLtiKey, Refusal, siteAddress } from "../../cli/client.ts";
+import { apiOf, ask, type Deployment, Refusal, siteAddress } from "../../cli/client.ts";
 import { publishChanged } from "../../cli/publishing.ts";
 import { keyOf, printFaults, readQuizFiles } from "../../cli/quiz-files.ts";
 import { keptSecret, makeDataFolder, readRecord } from "../../cli/records.ts";
 import { describeError } from "../../cli/wording.ts";
+import { ensureLtiKey } from "../../shared/lti-key.ts";
 import { count } from "../../shared/wording.ts";
 import { deployedSecrets, deployFromBuild, isWorkersBuild, prepareDatabase, rehearse, upload } from "./cloudflare.ts";
 
@@ -58,7 +59,7 @@ async function deploy(folder: string, options: { dryRun?: boolean; url?: string;
     throw new Error("The Worker is deployed, but has no address. Deploy again with --url to publish the quizzes.");
   if (!token) throw new Error(`The Worker is deployed. To publish the quizzes too, set ${OWNER} and deploy again.`);
   await waitFor({ url, token }, missing.includes(OWNER));
-  await ensureLtiKey({ url, token });
+  await ensureLtiKey(apiOf({ url, token }));
   if (!(await publishChanged({ url, token }, files, join(options.data, "published.json")))) process.exitCode = 1;
   console.log(`\nTollens is running at ${url}`);
   // A build log is no place for the token.

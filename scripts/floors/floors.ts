@@ -9,7 +9,7 @@ export const floors: Record<string, readonly string[]> = {
   e2e: ["*", "testing"],
   cli: ["index.ts program.ts", "commands", "serve", "*"],
 
-  shared: ["index.ts", "backup quiz", "grading", "syntax", "logic", "caught.ts wording.ts"],
+  shared: ["index.ts", "backup quiz", "grading", "syntax", "logic", "caught.ts lti-key.ts wording.ts"],
   "shared/quiz": [
     "carnap",
     "playable.ts read.ts read-course.ts view.ts",

@@ -1,21 +1,9 @@
+import { newPrivateKey } from "../../../../shared/lti-key.ts";
 import type { LtiTool } from "../../../../worker/api.ts";
 import { Moment } from "../../controls/Moment.tsx";
 import { useApi } from "../client.ts";
 import { Button, Outcome, useAction } from "../parts/action.tsx";
 import { ask } from "../parts/ask.tsx";
-
-/** Making a key takes more CPU time than a Worker's request may have. */
-export async function newPrivateKey(): Promise<JsonWebKey> {
-  if (!isSecureContext) throw new Error("A browser makes keys only on an https address, or on this computer's own.");
-  const algorithm = {
-    name: "RSASSA-PKCS1-v1_5",
-    hash: "SHA-256",
-    modulusLength: 2048,
-    publicExponent: new Uint8Array([1, 0, 1]),
-  };
-  const { privateKey } = await crypto.subtle.generateKey(algorithm, true, ["sign", "verify"]);
-  return crypto.subtle.exportKey("jwk", privateKey);
-}
 
 export function Keys({ keys, onChange }: { keys: LtiTool["keys"]; onChange: () => Promise<void> }) {
   const api = useApi();

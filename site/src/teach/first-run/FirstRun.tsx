@@ -1,6 +1,6 @@
-import type { Examples, LtiTool, SecretCheck } from "../../../../worker/api.ts";
-import { type Client, useApi } from "../client.ts";
-import { newPrivateKey } from "../connections/Keys.tsx";
+import { ensureLtiKey } from "../../../../shared/lti-key.ts";
+import type { Examples, SecretCheck } from "../../../../worker/api.ts";
+import { useApi } from "../client.ts";
 import { Button, Outcome, useAction } from "../parts/action.tsx";
 import { Loaded, useLoad } from "../parts/load.tsx";
 import { hrefTo } from "../route.ts";
@@ -67,17 +67,11 @@ export function ExampleOffers() {
   );
 }
 
-/** A site that was deployed with no terminal has no key until a browser makes one. */
-async function ensureLtiKey(api: Client): Promise<true> {
-  if ((await api.get<LtiTool>("/api/lti")).keys.length === 0)
-    await api.call("POST", "/api/lti/keys", { privateKey: await newPrivateKey() });
-  return true;
-}
-
 /** What the owner sees while the site has no quiz. */
 export function FirstRun() {
   const api = useApi();
-  const key = useLoad(() => ensureLtiKey(api));
+  // A site that was deployed with no terminal has no key until a browser makes one.
+  const key = useLoad(() => ensureLtiKey(api).then(() => true));
   return (
     <>
       <p class="lead">Your site is running. Write a quiz of your own, or start from an example.</p>
