@@ -12,7 +12,7 @@ interface Options extends OwnerOptions {
 }
 
 const WAYS_ON = `Nothing was restored. Either:
-  set TOLLENS_OLD_TOKEN to that deployment's owner's token, which is in its secrets.json, and everything will work; or
+  set TOLLENS_OLD_TOKEN to the token that opened /teach there (its secrets.json or your password manager has it), and everything will work; or
   pass --new-links, then hand out new links, and replace each integration's secret and the LTI key.`;
 
 export const restoreCommand = ownerCommand("restore")

@@ -11,7 +11,9 @@ export async function isRestoring(db: D1Database, error: unknown): Promise<boole
 export const unlessRestoring = <Result>(db: D1Database, work: Promise<Result>): Promise<Result> =>
   work.catch(async (error) => {
     if (!(await isRestoring(db, error))) throw error;
-    throw new Problem(503, "restoring", "This site is being restored from a backup. Try again when that has finished.");
+    const detail =
+      "This site is being restored from a backup. Try again when that has finished. If it has stopped, the site's owner can run the restore again.";
+    throw new Problem(503, "restoring", detail);
   });
 
 /** The sealed list of the secrets that came with a backup, if there was one. */
