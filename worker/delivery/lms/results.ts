@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Env } from "../../env.ts";
 import { checkOutbound, jsonOf } from "../../http/outbound.ts";
-import { RESULT_SCOPE } from "../../records/lti/spec.ts";
+import { RESULT_SCOPE, SCORE_SCOPE } from "../../records/lti/spec.ts";
 import type { Platform } from "../../records/shapes/lti.ts";
 import { stampIn } from "./canvas-stamp.ts";
 import type { LmsServices, ServiceReply } from "./services.ts";
@@ -59,7 +59,8 @@ export async function readMarks(
   const headers = { Accept: "application/vnd.ims.lis.v2.resultcontainer+json" };
   const marks = new Map<string, ReadMark>();
   for (let [url, pages] = [first, 1]; ; pages++) {
-    const reply = await column.services.call(column.platform, { scope: RESULT_SCOPE, url: url.href, headers });
+    const request = { scope: RESULT_SCOPE, nextScope: SCORE_SCOPE, url: url.href, headers };
+    const reply = await column.services.call(column.platform, request);
     if (!reply.ok) return reply;
     const { data: results } = resultsSchema.safeParse(jsonOf(reply));
     if (!results) return { ...reply, ok: false, text: "The reply was not a list of marks." };

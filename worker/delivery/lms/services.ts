@@ -9,10 +9,14 @@ import type { Platform } from "../../records/shapes/lti.ts";
 /** By platform and scope, since a token is good only for what it was asked for. */
 const accessTokens = new Map<string, { token: string; expires: number }>();
 
-const grantSchema = z.object({ access_token: z.string().regex(/^[!-~]+$/), expires_in: z.coerce.number().catch(600) });
+export const grantSchema = z.object({ access_token: z.string().regex(/^[!-~]+$/), expires_in: z.coerce.number().catch(600),
+  /** An LMS may grant less than it was asked for. */
+  scope: z.string().optional().catch(undefined) });
 
 interface ServiceRequest {
   scope: string;
+  /** The scope of the call that is likely to follow. One token for both saves a signature and a call. */
+  nextScope?: string;
   url: string;
   method?: "POST";
   headers: Record<string, string>;
@@ -45,7 +49,7 @@ export function lmsServices(env: Env, meter?: Meter): LmsServices {
   const renewed = new Set<string>();
   const refusals = new Map<string, ServiceReply>();
 
-  async function accessToken(platform: Platform, scope: string, signal: AbortSignal): Promise<string | ServiceReply> {
+  async function accessToken(platform: Platform, { scope, nextScope }: ServiceRequest, signal: AbortSignal): Promise<string | ServiceReply> {
     const { id, clientId, tokenUrl, audience } = platform;
     const kept = accessTokens.get(`${id} ${scope}`);
     if (kept && kept.expires > Date.now()) return kept.token;
@@ -59,7 +63,7 @@ export function lmsServices(env: Env, meter?: Meter): LmsServices {
       grant_type: "client_credentials",
       client_assertion_type: "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
       client_assertion: await (await signer)(claims),
-      scope,
+      scope: nextScope ? `${scope} ${nextScope}` : scope,
     });
     const headers = { "Content-Type": "application/x-www-form-urlencoded", Accept: "application/json" };
     const received = await callOut(env, tokenUrl, { method: "POST", headers, body: String(form), signal });
@@ -72,17 +76,19 @@ export function lmsServices(env: Env, meter?: Meter): LmsServices {
       return refused;
     }
     const expires = Date.now() + (grant.expires_in - 60) * 1000;
-    accessTokens.set(`${id} ${scope}`, { token: grant.access_token, expires });
+    const granted = nextScope && (grant.scope?.includes(nextScope) ?? true) ? [scope, nextScope] : [scope];
+    for (const one of granted) accessTokens.set(`${id} ${one}`, { token: grant.access_token, expires });
     return grant.access_token;
   }
 
   return {
-    async call(platform, { scope, url, method, headers, body, signal = timeLimit() }) {
+    async call(platform, request) {
+      const { scope, url, method, headers, body, signal = timeLimit() } = request;
       checkEnabled(platform);
       checkOutbound(env, url);
       const key = `${platform.id} ${scope}`;
       for (;;) {
-        const token = await accessToken(platform, scope, signal);
+        const token = await accessToken(platform, request, signal);
         if (typeof token !== "string") return token;
         const signed = { ...headers, Authorization: `Bearer ${token}` };
         meter?.spend();

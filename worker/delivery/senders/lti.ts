@@ -108,7 +108,8 @@ async function send(link: Link, parcel: Parcel): Promise<Outcome | Hold> {
   if (taken) entry.notes = { given: [shareOf(taken)], hasLanded: true, submittedAt: entry.sentAt ?? 0, ...entry.notes };
   const found = await lookFirst(link, parcel);
   if (!("replaces" in found)) return found;
-  await scheduler.wait(Math.max(0, Math.min(LEAST_GAP, (entry.sentAt ?? 0) + LEAST_GAP - Date.now())));
+  const pause = entry.sentAt === null ? 0 : Math.min(LEAST_GAP, entry.sentAt + LEAST_GAP - Date.now());
+  if (pause > 0) await scheduler.wait(pause);
 
   const post = (isNew: boolean): Promise<ServiceReply> =>
     link.services.call(link.platform, {

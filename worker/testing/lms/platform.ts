@@ -152,11 +152,10 @@ export class Platform {
 
   async #token(request) {
     const form = await request.formData();
-    demand(
-      form.get("grant_type") === "client_credentials" &&
-        [SCORE, this.grantsResults && RESULT].includes(form.get("scope")),
-      "grant",
-    );
+    // Moodle grants those of the scopes that it allows, and says which.
+    const allowed = [SCORE, this.grantsResults && RESULT];
+    const scopes = form.get("scope").split(" ").filter((scope) => allowed.includes(scope));
+    demand(form.get("grant_type") === "client_credentials" && scopes.length > 0, "grant");
     demand(form.get("client_assertion_type") === "urn:ietf:params:oauth:client-assertion-type:jwt-bearer", "type");
     demand(
       (await this.#verify(form.get("client_assertion"), this.product.audience(this.origin))).sub === this.clientId,
@@ -164,14 +163,15 @@ export class Platform {
     );
     const access_token = crypto.randomUUID();
     this.tokens.add(`Bearer ${access_token}`);
-    this.#scopes.set(`Bearer ${access_token}`, form.get("scope"));
+    this.#scopes.set(`Bearer ${access_token}`, scopes);
     const headers = { "Content-Type": this.product.tokenType ?? "application/json" };
-    return new Response(JSON.stringify({ access_token, token_type: "bearer", expires_in: 3600 }), { headers });
+    const grant = { access_token, token_type: "bearer", expires_in: 3600, scope: scopes.join(" ") };
+    return new Response(JSON.stringify(grant), { headers });
   }
 
   #admit({ headers }, scope) {
     const token = headers.get("Authorization");
-    demand(this.tokens.has(token) && this.#scopes.get(token) === scope, "token", 401);
+    demand(this.tokens.has(token) && this.#scopes.get(token).includes(scope), "token", 401);
   }
 
   async #score(request, column) {
