@@ -2,28 +2,23 @@
 // has a second of its own, so a student's requests are rehearsed there. It allows no I/O, timers, randomness or
 // Response with a body.
 import type { Hono } from "hono";
-import { base64url, importJWK, SignJWT } from "jose";
 import { showGrade } from "../shared/grading/feedback-levels.ts";
 import { readQuiz } from "../shared/quiz/read.ts";
+import type { Quiz } from "../shared/quiz/schema.ts";
 import { progressOf } from "../shared/quiz/scoring/progress.ts";
 import { usualTerms } from "../shared/quiz/scoring/rules.ts";
 import { solutionOf, viewOf } from "../shared/quiz/view.ts";
 import { sessions } from "./access/caller.ts";
-import { openWith } from "./access/secrets.ts";
-import { deliver } from "./delivery/deliver.ts";
-import { Allowance } from "./delivery/outbox/allowance.ts";
-import { pack } from "./delivery/outbox/pack.ts";
-import { ltiSender } from "./delivery/senders/lti.ts";
 import type { Env } from "./env.ts";
 import { parseJson } from "./http/json.ts";
-import { checkOutbound } from "./http/outbound.ts";
 import type { AppEnv, Route } from "./http/route.ts";
 import { markAnswer } from "./marking/mark.ts";
-import { settle } from "./records/outbox-claims.ts";
+import { rehearsalDatabase } from "./rehearsal/database.ts";
+import { rehearseDelivery } from "./rehearsal/delivery.ts";
 
 const SECRET = "rehearsal: signs nothing that a deployment accepts";
-/** Shaped like a sealed secret, and opened by none. */
-const SEALED = `${base64url.encode('{"alg":"dir","enc":"A256GCM"}')}..${"A".repeat(16)}.AAAA.${"A".repeat(22)}`;
+/** No real quiz can have this id, so what the isolate remembers of it is never used. */
+const QUIZ = "warm up";
 const studentRoutes = [
   "get /api/quizzes/:quiz",
   "get /api/quizzes/:quiz/progress",
@@ -48,7 +43,7 @@ const rehearsed = [
   { question: { kind: "classify", formula: "p | ~p" }, answers: ["tautology", "contingent"] },
 ];
 
-function rehearseQuiz(): void {
+function rehearseQuiz(): Quiz {
   const questions = rehearsed.map(({ question }, index) => ({ id: `q${index}`, prompt, ...question }));
   const { quiz, faults } = readQuiz(JSON.stringify({ id: "warm-up", title: "Warm-up", questions }));
   if (!quiz) throw new Error(faults[0]?.message);
@@ -69,44 +64,36 @@ function rehearseQuiz(): void {
     }),
   );
   progressOf(quiz, { terms: usualTerms, attempts, overrides: [] }, 0, (question) => solutionOf(quiz, question));
+  return quiz;
 }
 
-/** The steps of sending a score to an LMS, each with nothing to send. */
-async function rehearseDelivery(env: Env): Promise<void> {
-  await deliver(env, 0);
-  await pack(env.DB, [], 0);
-  await ltiSender(env, [], new Allowance(env));
-  await settle(env.DB, [], []);
-  await openWith([SECRET], SEALED);
-  const key = await importJWK({ kty: "oct", k: base64url.encode(SECRET) }, "HS256");
-  await new SignJWT({ iat: 0 }).setProtectedHeader({ alg: "HS256" }).sign(key);
-  checkOutbound(env, "https://lms.example.org/");
-}
+const callers = [
+  { role: "student", course: "warm-up", id: 0, key: "" },
+  { role: "learner", source: "lti", quiz: QUIZ, id: 0, key: "" },
+] as const;
 
-/** Takes a token through the door and an answer's route, as far as a database with nothing in it lets them go. */
-async function rehearseRequests(routes: readonly Route[]): Promise<void> {
-  const empty = { results: [], meta: { rows_read: 0, rows_written: 0 } };
-  const statement = { bind: () => statement, all: async () => empty };
-  const db = {
-    prepare: () => statement,
-    batch: async (all: unknown[]) => all.map(() => empty),
-  } as unknown as D1Database;
+/** Takes tokens through the door and a student's routes, and a score to an LMS. Gives the replies and what was posted. */
+export async function rehearse(routes: readonly Route[]): Promise<unknown[]> {
+  const db = rehearsalDatabase({ ...rehearseQuiz(), id: QUIZ });
   const env = {
     DB: db,
     LEARNER_RATE: { limit: async () => ({ success: true }) },
     TOLLENS_SECRET: SECRET,
   } as unknown as Env;
-  const token = await sessions.sign(env, { role: "student", course: "warm-up", id: 0, key: "" });
   const origin = "https://warm-up.invalid";
-  const request = new Request(origin, { headers: { Authorization: `Bearer ${token}`, "Idempotency-Key": "warm-up" } });
-  const params = { quiz: "warm-up", question: "q0" };
-  for (const { path, method, audience, handle } of routes) {
-    if (!studentRoutes.includes(`${method} ${path}`)) continue;
-    const caller = await audience.admit(request, env, params);
-    const body = { answer: "p" };
-    await handle({ env, db, request, origin, params, caller, body, query: {}, now: 0, later() {} }).catch(() => {});
+  const params = { quiz: QUIZ, question: "q0" };
+  const replies: unknown[] = [];
+  for (const who of callers) {
+    const headers = { Authorization: `Bearer ${await sessions.sign(env, who)}`, "Idempotency-Key": "warm-up" };
+    const request = new Request(origin, { headers });
+    for (const { path, method, audience, handle } of routes) {
+      if (!studentRoutes.includes(`${method} ${path}`)) continue;
+      const caller = await audience.admit(request, env, params);
+      const body = { answer: "p" };
+      replies.push(await handle({ env, db, request, origin, params, caller, body, query: {}, now: 0, later() {} }));
+    }
   }
-  await rehearseDelivery(env);
+  return [...replies, ...(await rehearseDelivery(env))];
 }
 
 /** V8 first interprets a regular expression, and compiles it on its second use. Hot functions take a few more. */
@@ -114,9 +101,10 @@ const ROUNDS = 3;
 
 export function warmUp(app: Hono<AppEnv>, routes: readonly Route[]): void {
   for (let round = 0; round < ROUNDS; round++) {
-    rehearseQuiz();
     // Whatever start-up refuses is only left to the first request.
-    rehearseRequests(routes).catch(() => {});
+    rehearse(routes).catch(() => {});
+    // A preflight is the one request that goes through the whole app and has no body in its reply.
+    for (const { path, isCrossOrigin } of routes) if (isCrossOrigin) app.request(path, { method: "OPTIONS" });
     for (const { method, path } of routes) app.router.match(method.toUpperCase(), path);
   }
   for (const { body, query } of routes)

@@ -34,7 +34,7 @@ export const floors: Record<string, readonly string[]> = {
 
   worker: [
     "index.ts api.ts endpoints.ts warm-up.ts",
-    "features",
+    "features rehearsal",
     "delivery marking",
     "records",
     "access",

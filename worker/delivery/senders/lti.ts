@@ -1,14 +1,17 @@
+import type { Env } from "../../env.ts";
 import { NoReply, type Received } from "../../http/outbound.ts";
 import { Problem } from "../../http/problem.ts";
 import { platformsFor } from "../../records/lti/courses.ts";
 import { type ReviewPlace, speedGraderFields } from "../../records/lti/review-address.ts";
 import { SCORE_SCOPE } from "../../records/lti/spec.ts";
+import type { Entry } from "../../records/outbox-claims.ts";
 import type { Cause } from "../../records/shapes/delivery.ts";
 import { stampFor } from "../lms/canvas-stamp.ts";
 import { isNewSubmission } from "../lms/canvas-submission.ts";
 import { type Column, type LmsMark, readMarks, serviceOf } from "../lms/results.ts";
 import { lmsServices, type ServiceReply } from "../lms/services.ts";
 import { isOwnMark, isStamped, markIn, reasonToKeep, shareOf } from "../lms/whose-mark.ts";
+import type { Allowance } from "../outbox/allowance.ts";
 import type { Hold, Outcome, Parcel, Sender } from "../outbox/sender.ts";
 
 interface Link extends Column, ReviewPlace {
@@ -135,12 +138,16 @@ async function send(link: Link, parcel: Parcel): Promise<Outcome | Hold> {
 }
 
 /** Assignment and Grade Services. */
-export const ltiSender: Sender = async (env, entries, allowance) => {
+export async function ltiSender(
+  env: Env,
+  entries: readonly Entry[],
+  allowance: Allowance,
+  services = lmsServices(env, allowance),
+): ReturnType<Sender> {
   const rows = await platformsFor(
     env.DB,
     entries.map(({ id }) => id),
   );
-  const services = lmsServices(env, allowance);
   return new Map(
     rows.map(({ entry, platform, ...course }) => [
       entry,
@@ -150,4 +157,4 @@ export const ltiSender: Sender = async (env, entries, allowance) => {
       },
     ]),
   );
-};
+}
