@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { renderMarkdown } from "./markdown.ts";
+import { checkMaths, renderMarkdown } from "./markdown.ts";
 
 test.each([
   ["*if* `p`", "<p><em>if</em> <code>p</code></p>"],
@@ -75,4 +75,37 @@ test.each([
   [{ implies: "->", and: "<b>" }, "A \\eif B \\eand C", "A -&gt; B ∧ C"],
 ])("in the signs %j, forall x's %s reads %s", (signs, text, shown) => {
   expect(renderMarkdown(text, undefined, { signs }).replace(/<[^>]*>/g, "")).toBe(shown);
+});
+
+test("checking the maths finds the faults that rendering does", () => {
+  const pieces = [
+    "$",
+    "$",
+    "$p$",
+    "$\\foo$",
+    "$\\neg q$",
+    "$$",
+    "\\foo",
+    "\\",
+    "`",
+    "[",
+    "](",
+    ")",
+    "<",
+    ">",
+    "{",
+    "}",
+  ];
+  const text = fc.array(fc.constantFrom(...pieces, " ", "    ", "\n", "\n\n", "\t", "a", "5", "*", "# ", "~~~", "^"));
+  const faultsBy = (read, written) => {
+    const faults = [];
+    read(written, (tex) => faults.push(tex));
+    return faults;
+  };
+  fc.assert(
+    fc.property(text, (parts) => {
+      expect(faultsBy(checkMaths, parts.join(""))).toEqual(faultsBy(renderMarkdown, parts.join("")));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
 });

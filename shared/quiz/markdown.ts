@@ -83,6 +83,24 @@ export function renderMarkdown(
   return html.replace(/<a href=""[^>]*>(.*?)<\/a>/gs, "$1");
 }
 
+/** Text in which only the dollar signs say what is maths: no code, link, escape or display, and each pair on a line. */
+const PLAIN_PROSE = /^[^$`\\<[\]\0]*(?:\$[^$\s\0][^$\r\n\t\0]*\$(?!\$)[^$`\\<[\]\0]*)*$/;
+
+/** Reports what `renderMarkdown` would. Most prompts need no Markdown read for it, which is half the work of publishing. */
+export function checkMaths(text: string, onFault: (tex: string, reason: string) => void): void {
+  const pieces = text.split("$").filter((_, index) => index % 2 === 1);
+  if (pieces.length === 0 || (PLAIN_PROSE.test(text) && pieces.every(canBeTypeset))) return;
+  renderMarkdown(text, onFault);
+}
+
+function canBeTypeset(tex: string): boolean {
+  try {
+    return mathMl(tex, false, {}) !== "";
+  } catch {
+    return false;
+  }
+}
+
 /** The work of rendering, in a meter's steps. micromark is quadratic in lines, list marks, emphasis and brackets. */
 export function markdownCost(text: string): number {
   const marks = text.match(/[*_[\]>+\r\n-]|\d[.)]/g)?.length ?? 0;

@@ -4,7 +4,7 @@ import type { Meter } from "../../grading/meter.ts";
 import { quote } from "../../syntax/errors.ts";
 import { utf8Length } from "../encodings/decode.ts";
 import { quizLimits } from "../limits.ts";
-import { markdownCost, renderMarkdown } from "../markdown.ts";
+import { checkMaths, markdownCost } from "../markdown.ts";
 import { kindOf, withSyntax } from "../question.ts";
 import { type Question, type Quiz, questionSchema, quizSchema } from "../schema.ts";
 import type { Setting } from "./generated.ts";
@@ -69,8 +69,7 @@ function proseFindings(path: Path, text: unknown, { meter, typeset }: Checking):
 function mathsFindings(text: string, meter: Meter): Omit<Finding, "path">[] {
   const findings: Omit<Finding, "path">[] = [];
   meter(markdownCost(text));
-  if (!text.includes("$")) return findings;
-  renderMarkdown(text, (tex, reason) => {
+  checkMaths(text, (tex, reason) => {
     const message = `The maths ${quote(tex)} cannot be typeset, and will show as it is. ${reason}`;
     const mend = "Correct the LaTeX. For a dollar sign, write \\\\$.";
     if (findings.length < 10) findings.push({ code: "bad-maths", message, mend, severity: "warning" });
