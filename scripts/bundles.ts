@@ -10,7 +10,13 @@ const common: BuildOptions = {
   mainFields: ["module", "main"],
 };
 
-export const workerBundle: BuildOptions = { ...common, platform: "neutral", conditions: ["workerd", "worker"] };
+export const workerBundle: BuildOptions = {
+  ...common,
+  platform: "neutral",
+  conditions: ["workerd", "worker"],
+  // The build for browsers brings its own Buffer, which is much slower than workerd's.
+  alias: { "csv-parse/browser/esm/sync": "csv-parse/sync" },
+};
 
 /** A test holds the pinned document to what the routes describe. */
 export const builtOpenApi = (): Record<string, string> => ({

@@ -82,7 +82,9 @@ function textReadings({ text, guessedAt }: Decoded): Reading[] {
     const guess = `The file is not UTF-8. It was read as Windows-1252, which gives ${quote(wordAt(text, guessedAt))}.`;
     warnings.push(`${guess} If that is wrong, save it as “CSV UTF-8”.`);
   }
-  return SEPARATORS.map((separator) => ({
+  // Those that the text lacks all read it as one column.
+  const lacked = SEPARATORS.filter((separator) => !text.includes(separator));
+  return SEPARATORS.filter((separator) => !lacked.includes(separator, 1)).map((separator) => ({
     separator,
     warnings,
     top: rowsOf(text.slice(0, 200_000), separator, TITLE_ROWS + SAMPLE_ROWS),

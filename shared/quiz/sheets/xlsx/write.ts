@@ -8,6 +8,8 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 /** Excel calls a file with a longer cell damaged. */
 const LONGEST_CELL = 32_767;
+/** Packing a class's sheet takes longer than all the rest of a request, and saves little that matters. */
+const LONGEST_UNPACKED = 1_000_000;
 
 /** Text stays text when it is edited, so that a corrected "-p" or "0110" is kept as typed. */
 const STYLES = `<styleSheet ${MAIN}>
@@ -72,7 +74,10 @@ export function writeWorkbook(rows: readonly Cell[][]): Uint8Array<ArrayBuffer> 
     "xl/worksheets/sheet1.xml": sheetXml(rows),
   };
   const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)]);
+  const files = Object.entries(parts).map(([path, xml]) => {
+    const level = xml.length > LONGEST_UNPACKED ? 3 : 0;
+    return [path, [strToU8(declaration + xml), { level }]];
+  });
   // A fixed date makes the same rows the same bytes.
-  return zipSync(Object.fromEntries(files), { level: 3, mtime: "2000-01-01T12:00" });
+  return zipSync(Object.fromEntries(files), { mtime: "2000-01-01T12:00" });
 }
