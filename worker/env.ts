@@ -13,6 +13,8 @@ export interface Env {
   TOLLENS_TYPED_SECRETS?: string;
   /** Set by `tollens serve` alone. It allows outbound calls to this machine. */
   TOLLENS_LOCAL?: string;
-  /** `paid` lets a sweep do more than the free plan has time for. */
+  /** `paid` lets a request or a sweep do more than the free plan has time for. */
   TOLLENS_PLAN?: string;
 }
+
+export const isOnFreePlan = (env: Env): boolean => env.TOLLENS_PLAN !== "paid" && env.TOLLENS_LOCAL !== "true";

@@ -55,8 +55,11 @@ export interface StoredMark extends Mark {
   grade: string;
 }
 
-/** A page ends with the learner who takes it past this many attempts. A long one counts for each 2,000 bytes. */
-const PAGE_ATTEMPTS = 4000;
+export interface RegradePageSize {
+  learners: number;
+  /** A page ends with the learner who takes it past this many. A long one counts for each 2,000 bytes. */
+  attempts: number;
+}
 
 /** The next learners' work, and every attempt behind it in the order of sending. */
 export async function loadForRegrade(
@@ -64,16 +67,16 @@ export async function loadForRegrade(
   quiz: Quiz,
   caller: Instructor,
   from: number,
-  most: number,
+  most: RegradePageSize,
 ): Promise<{ work: LearnerWork[]; stored: StoredMark[] }> {
-  const size = Math.min(most, 500, Math.ceil(PAGE_ATTEMPTS / quiz.questions.length));
+  const size = Math.min(most.learners, 500, Math.ceil(most.attempts / quiz.questions.length));
   const work = await loadWork(
     db,
     sql`l.id IN (SELECT id FROM (
         SELECT id, sum(size) OVER (ORDER BY id) - size AS start FROM (
           SELECT id, (SELECT total(1 + (${storedSize}) / 2000) FROM attempts a WHERE learner = l.id) AS size
           FROM learners l WHERE ${visibleTo(caller, quiz.id)} AND id > ${from} ORDER BY id LIMIT ${size}))
-      WHERE start < ${PAGE_ATTEMPTS}) ORDER BY l.id`,
+      WHERE start < ${most.attempts}) ORDER BY l.id`,
   );
   if (work.length === 0) return { work, stored: [] };
   const stored = await all<StoredMark>(

@@ -38,6 +38,9 @@ export async function call(line, { token, body, headers, bindings }: Record<stri
 
 export const asOwner = (line, body?) => call(line, { token: owner, body });
 
+/** Bindings with which a request does more than fits the free plan. */
+export const paid = { TOLLENS_PLAN: "paid" };
+
 export async function ok(pending) {
   const { status, body, text } = await pending;
   expect(status, text).toBe(200);

@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { beforeEach, expect, test } from "vitest";
-import { asOwner, countOf, gradebook, join, ok, publish, refusal } from "../../testing/api.ts";
+import { call, countOf, gradebook, join, ok, owner, paid, publish, refusal } from "../../testing/api.ts";
 import { integrate, submission } from "../../testing/integration.ts";
 
 beforeEach(async () => void (await publish()));
@@ -35,7 +35,7 @@ test("long answers fill a learner's 4 MB sooner, by webhook too", async () => {
 
 test("a regrade takes learners with long answers a few at a time", async () => {
   for (let count = 0; count < 5; count++) await fill((await join()).id, 390, 10_001);
-  const regrade = () => ok(asOwner("POST /api/quizzes/logic/regrade"));
+  const regrade = () => ok(call("POST /api/quizzes/logic/regrade", { token: owner, bindings: paid }));
   expect(await regrade()).toMatchObject({ done: false, reached: 3 });
   expect(await regrade()).toMatchObject({ done: true });
 });

@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
 import { expect, test } from "vitest";
-import { call, metered, ok, owner, publish } from "../../testing/api.ts";
+import { call, metered, ok, owner, paid, publish } from "../../testing/api.ts";
 
 const questionsWith = (first) =>
   Array.from({ length: 20 }, (_, index) => ({ id: `q${index}`, prompt: "Both.", reference: index ? "p & q" : first }));
@@ -37,7 +37,10 @@ test("for ten times the learners, an instructor's jobs read about ten times the 
     const read = [];
     for (const [id, size] of Object.entries({ small: 200, large: 2000 })) {
       const { meter, bindings } = metered();
-      const reply = await call(job.replace(" ", ` /api/quizzes/${id}/`), { token: owner, bindings });
+      const reply = await call(job.replace(" ", ` /api/quizzes/${id}/`), {
+        token: owner,
+        bindings: { ...bindings, ...paid },
+      });
       await ok(reply);
       check(reply, size);
       expect(meter.queries, job).toBeLessThanOrEqual(40);

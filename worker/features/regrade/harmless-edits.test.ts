@@ -88,10 +88,11 @@ test.each([1, 2, 3, 4])(
       for (let edit = 0; edit < 3; edit++) {
         await reword(pick([{ penalty: 0.5 }, undefined]));
         expect(await marks()).toEqual(before);
-        const regrade = await ok(
-          asOwner("POST /api/quizzes/logic/regrade", { question: pick([undefined, undefined, pick(tasks).id]) }),
-        );
-        expect(regrade).toMatchObject({ done: true, changedAttempts: 0, changes: [] });
+        const job = { question: pick([undefined, undefined, pick(tasks).id]) };
+        for (let step = { done: false }; !step.done; ) {
+          step = await ok(asOwner("POST /api/quizzes/logic/regrade", job));
+          expect(step).toMatchObject({ changedAttempts: 0, changes: [] });
+        }
         expect(await marks()).toEqual(before);
       }
       wait(6);

@@ -59,19 +59,25 @@ export class Marker {
   readonly #editions: Map<string, Edition[]>;
   readonly #seen = new Map<string, Remarked | undefined>();
   readonly #allowance = new Allowance();
+  readonly #most: number;
   #characters = 0;
 
-  private constructor(editions: Map<string, Edition[]>) {
+  private constructor(editions: Map<string, Edition[]>, most: number) {
     this.#editions = editions;
+    this.#most = most;
   }
 
-  static async load(db: D1Database, published: Published): Promise<Marker> {
-    return new Marker(await loadEditions(db, published));
+  static async load(db: D1Database, published: Published, most: number): Promise<Marker> {
+    return new Marker(await loadEditions(db, published), most);
+  }
+
+  get graded(): number {
+    return this.#seen.size;
   }
 
   /** Whether it has done as much grading, and holds as much in memory, as one request should. */
   get isFull(): boolean {
-    return this.#allowance.isSpent || this.#seen.size >= 20_000 || this.#characters >= 8_000_000;
+    return this.#allowance.isSpent || this.graded >= this.#most || this.#characters >= 8_000_000;
   }
 
   /** Undefined if the newest version has no bearing on this answer. */

@@ -2,7 +2,13 @@ import { isFree } from "../../../shared/grading/verdict.ts";
 import type { Quiz } from "../../../shared/quiz/schema.ts";
 import { attemptsLeft, type Terms } from "../../../shared/quiz/scoring/rules.ts";
 import { scoreOf } from "../../../shared/quiz/scoring/score.ts";
-import { loadForRegrade, type NewGrade, type Reach, type StoredMark } from "../../records/regrades.ts";
+import {
+  loadForRegrade,
+  type NewGrade,
+  type Reach,
+  type RegradePageSize,
+  type StoredMark,
+} from "../../records/regrades.ts";
 import type { Marked } from "../../records/shapes/grade.ts";
 import type { Marker } from "./marker.ts";
 import type { Regrade } from "./schema.ts";
@@ -28,7 +34,7 @@ export async function regradePage(
   db: D1Database,
   { quiz, marker, caller, only }: Job,
   from: number,
-  most: number,
+  most: RegradePageSize,
 ): Promise<RegradedPage | undefined> {
   const { work, stored } = await loadForRegrade(db, quiz, caller, from, most);
   if (work.length === 0) return undefined;

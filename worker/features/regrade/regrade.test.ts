@@ -3,11 +3,14 @@ import {
   asOwner,
   both,
   breakWrites,
+  call,
   countOf,
   gradebook,
   join,
   ok,
   onlyIf,
+  owner,
+  paid,
   publish,
   refusal,
 } from "../../testing/api.ts";
@@ -100,4 +103,17 @@ test("a request stops once huge answers have spent its allowance, and the next g
   expect(reply.reached).toBeLessThan(reply.total);
   while (!reply.done) reply = await ok(regrade());
   expect(await scores()).toEqual([2, 0, 0, 2, ...Array(30).fill(2)]);
+});
+
+test("on the free plan a request ends with the learner who takes it to 30 different answers", async () => {
+  for (let count = 1; count <= 40; count++)
+    await (await join(`No. ${count}`)).answer("both", `p |${" ".repeat(count + 1)}q`);
+  await mendKey();
+  const inOne = await ok(
+    call("POST /api/quizzes/logic/regrade", { token: owner, body: { preview: true }, bindings: paid }),
+  );
+  expect(inOne).toMatchObject({ done: true, changedAttempts: 43 });
+  expect(await ok(regrade())).toMatchObject({ done: false, reached: 30, changedAttempts: 29 });
+  expect(await ok(regrade())).toMatchObject({ done: true, reached: 44, changedAttempts: 14 });
+  expect(await scores()).toEqual([2, 0, 0, ...Array(41).fill(2)]);
 });

@@ -9,9 +9,7 @@ import { versionsSinceRegrade } from "../../records/versions.ts";
 import { Marker } from "./marker.ts";
 import { regradePage } from "./page.ts";
 import { type Regrade, regradeRequestSchema, regradeSchema } from "./schema.ts";
-
-/** Three queries a page, with room left in D1's 50 for the outbox. */
-const MOST_PAGES = 11;
+import { stepFor } from "./step.ts";
 
 const MOST_COMPARED = 8;
 
@@ -48,15 +46,19 @@ export const regradeEndpoints = [
       const { quiz, version } = published;
       if (only !== undefined) questionOf(published, only);
       let cursor = preview ? Number(given ?? 0) : await resumeRegrade(db, published, { caller, only });
-      const marker = await Marker.load(db, published);
+      const step = stepFor(env, only !== undefined);
+      const marker = await Marker.load(db, published, step.graded);
       const found: Pick<Regrade, "changes" | "changedAttempts" | "keptAttempts"> = {
         changes: [],
         changedAttempts: 0,
         keptAttempts: 0,
       };
 
-      for (let pages = 0, left = limit; pages < MOST_PAGES && left > 0 && !marker.isFull; pages++) {
-        const page = await regradePage(db, { quiz, marker, caller, only }, cursor, left);
+      for (let pages = 0, left = limit; pages < step.pages && left > 0 && !marker.isFull; pages++) {
+        const page = await regradePage(db, { quiz, marker, caller, only }, cursor, {
+          learners: left,
+          attempts: step.attempts,
+        });
         if (!page) break;
         if (!preview && !(await saveRegrades(db, published, { caller, only, cursor }, page, now))) throw overtaken();
         found.changes.push(...page.changes);
@@ -68,8 +70,7 @@ export const regradeEndpoints = [
 
       const isWhole = preview || only === undefined || (await isOnlyChange(db, published, only));
       const { reached, total } = await finishRegrade(db, published, { caller, only, cursor }, { preview, isWhole });
-      // Sending takes most of a request's CPU time, so a regrade in small steps leaves it to the sweep until its last.
-      if (!preview && (limit === Infinity || reached === total)) later(deliver(env));
+      if (!preview && marker.graded <= step.gradedBeforeSending) later(deliver(env));
       return {
         version,
         preview,

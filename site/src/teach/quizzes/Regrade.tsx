@@ -9,16 +9,16 @@ import { LabelledControl } from "../parts/form.tsx";
 import { byName, Listing, listStart } from "../parts/listing.tsx";
 import { goTo, hrefTo } from "../route.ts";
 
-/** What fits the free plan's CPU time. A regrade of one question grades few answers, but reads them all. */
-const [GRADED_A_REQUEST, READ_A_REQUEST] = [40, 300];
+/** Few enough that progress shows. On the free plan the Worker does fewer. */
+const LEARNERS_A_REQUEST = 25;
 
 /** The report so far, after each request. */
 async function* regrading(
   api: Client,
-  { id: quiz, questions }: ServedQuiz,
+  { id: quiz }: ServedQuiz,
   job: { preview: boolean; question?: string },
 ): AsyncGenerator<Report> {
-  let limit = Math.min(25, Math.ceil((job.question ? READ_A_REQUEST : GRADED_A_REQUEST) / (questions.length || 1)));
+  let limit = LEARNERS_A_REQUEST;
   for (let sum: Report | undefined; !sum?.done; ) {
     let part: Report;
     try {
