@@ -47,9 +47,12 @@ export interface StoredTerms extends Terms {
   mostTimeJson?: string | null;
 }
 
-/** Of `learners l`, for `withCourseTerms`. */
-export const termsColumns = sql`l.due, l.extra_attempts AS extraAttempts, l.paper AS paperJson, ${courseTermsJson} AS courseJson,
+/** Of `learners l`: their terms but for their paper, which bears on no mark. */
+export const timingColumns = sql`l.due, l.extra_attempts AS extraAttempts, ${courseTermsJson} AS courseJson,
   l.started_at AS startedAt, l.added_minutes AS addedMinutes, l.reopened_until AS reopenedUntil, ${mostTimeJson} AS mostTimeJson`;
+
+/** Of `learners l`, for `withCourseTerms`. */
+export const termsColumns = sql`${timingColumns}, l.paper AS paperJson`;
 
 export const withCourseTerms = <Row extends StoredTerms>(row: Row): Row => ({
   ...row,

@@ -1,10 +1,10 @@
 // Scores are derived from every attempt, which is too much to read for each quiz whenever a list is opened. So each
 // learner's is kept until their work or terms change. Answering writes nothing here: new work is found by its ids.
-import { scoreOf } from "../../shared/quiz/scoring/score.ts";
-import { batch, listOf, type Sql, sql, tablesOf } from "../db/sql.ts";
+import { batch, type Sql, sql, tablesOf } from "../db/sql.ts";
+import { isAmong } from "./learners.ts";
 import type { Published } from "./quizzes.ts";
+import { loadResults, scoreIn } from "./results.ts";
 import type { Turnout } from "./shapes/statistics.ts";
-import { loadWork } from "./work.ts";
 
 /** Learners times questions that one request scores, within its 10 ms of CPU. */
 const MOST_CELLS = 1500;
@@ -79,10 +79,11 @@ async function scoreSome(
       LIMIT ${Math.ceil(MOST_CELLS / (quiz.questions.length + 10))}`,
   ]);
   const bases = new Map(unknown.map(({ id, basis }) => [id, basis]));
-  const rows = (await loadWork(db, sql`l.id IN ${listOf([...bases.keys()])}`)).map((work) => ({
-    learner: work.terms.id,
-    basis: bases.get(work.terms.id),
-    score: work.attempts.length > 0 ? scoreOf(quiz, work) : null,
+  const results = await loadResults(db, isAmong([...bases.keys()]), (timing) => [[quiz, timing]]);
+  const rows = results.map((result) => ({
+    learner: result.id,
+    basis: bases.get(result.id),
+    score: result.lastAnswerAt === null ? null : scoreIn(quiz, result),
   }));
   if (rows.length === 0) return [];
   // Another request may already have passed over work that came after this one read it.

@@ -37,7 +37,7 @@ export const learnerColumns = sql`l.id, l.quiz, l.name, l.source, l.scope, l.ema
     WHEN l.source = 'lti' THEN (SELECT title FROM lti_courses WHERE id = l.scope)
     WHEN l.source = 'webhook' THEN (SELECT name FROM integrations WHERE id = l.scope) END AS "group"`;
 
-async function listLearners(db: D1Database, where: Sql): Promise<StoredLearner[]> {
+export async function listLearners(db: D1Database, where: Sql): Promise<StoredLearner[]> {
   return (await all<StoredLearner>(db, sql`SELECT ${learnerColumns} FROM learners l WHERE ${where}`)).map(
     withCourseTerms,
   );
@@ -79,6 +79,10 @@ export const findLearner = async (db: D1Database, where: Sql): Promise<StoredLea
 export const isLearner = (id: number | string): Sql => sql`l.id = ${id}`;
 
 export const isAmong = (ids: readonly number[]): Sql => sql`l.id IN ${listOf(ids)}`;
+
+/** The next learners in order, of those whom `where` picks. It ends a query. */
+export const nextOf = (where: Sql, after: number, limit: number): Sql =>
+  sql`${where} AND l.id > ${after} ORDER BY l.id LIMIT ${limit}`;
 
 /** The one whom an integration or LMS course knows by this id. */
 export const isKnownAs = ({ quiz, source, scope, externalId }: Arrival): Sql =>

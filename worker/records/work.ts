@@ -1,13 +1,11 @@
 import type { Quiz } from "../../shared/quiz/schema.ts";
 import type { Attempt as OwnAttempt } from "../../shared/quiz/scoring/progress.ts";
-import { earned, type Mark, total, type Work } from "../../shared/quiz/scoring/score.ts";
-import { heldIn, isDrawn } from "../../shared/quiz/variants/paper.ts";
+import type { Mark, Work } from "../../shared/quiz/scoring/score.ts";
 import { all, batch, type Sql, sql } from "../db/sql.ts";
 import { withCourseTerms } from "./course-terms.ts";
 import { lateRuleJson } from "./late-rules.ts";
-import { learnerColumns, type StoredLearner, shownLearner } from "./learners.ts";
+import { learnerColumns, type StoredLearner } from "./learners.ts";
 import { overridesJson } from "./overrides.ts";
-import type { GradebookRow } from "./shapes/work.ts";
 
 /**
  * A learner's attempts at a question that have one score, and are all under the late rule or all after it. `at` is the
@@ -20,10 +18,10 @@ interface Tally extends Mark {
 
 export type LearnerWork = Work<Tally> & { terms: StoredLearner };
 
-type Rulings = Pick<Work, "overrides" | "lateRule">;
+export type Rulings = Pick<Work, "overrides" | "lateRule">;
 
 /** What bears on the score of the learner `l` besides their attempts and terms: the JSON of `Rulings`. */
-const rulingsJson = sql`json_object('overrides', json(${overridesJson}), 'lateRule', json(${lateRuleJson}))`;
+export const rulingsJson = sql`json_object('overrides', json(${overridesJson}), 'lateRule', json(${lateRuleJson}))`;
 
 /** What scores derive from, for the learners `l` whom `where` picks. One query, however many they are. */
 export async function loadWork(db: D1Database, where: Sql): Promise<LearnerWork[]> {
@@ -45,10 +43,6 @@ export async function loadWork(db: D1Database, where: Sql): Promise<LearnerWork[
   }));
 }
 
-/** The next learners in order, of those whom `where` picks. */
-export const pageOfWork = (db: D1Database, where: Sql, after: number, limit: number): Promise<LearnerWork[]> =>
-  loadWork(db, sql`${where} AND l.id > ${after} ORDER BY l.id LIMIT ${limit}`);
-
 /** Learners times questions in one query, which bounds its memory. */
 const PAGE_CELLS = 40_000;
 
@@ -66,33 +60,5 @@ export async function loadHistory(db: D1Database, learner: Sql): Promise<Omit<Wo
   return {
     attempts: attempts.map((row) => ({ ...row, counted: row.counted === 1, grade: JSON.parse(row.grade) })),
     ...(own ? (JSON.parse(own.rulings) as Rulings) : { overrides: [] }),
-  };
-}
-
-export function gradebookRow(quiz: Quiz, work: LearnerWork): GradebookRow {
-  const points = earned(quiz, work);
-  const tallies = Map.groupBy(work.attempts, ({ question }) => question);
-  return {
-    ...shownLearner(work.terms),
-    score: total(points.values()),
-    lastAnswerAt:
-      work.attempts
-        .map(({ last }) => last)
-        .sort()
-        .at(-1) ?? null,
-    questions: quiz.questions.map((asked) => {
-      const { id } = asked;
-      const overridden = work.overrides.some(({ question }) => question === id);
-      const variant = (asked.variants || asked.retired) && heldIn(work.terms.paper, asked);
-      const isOwn = overridden || tallies.has(id) || isDrawn(quiz, work.terms.paper, asked);
-      return {
-        id,
-        score: points.get(id) ?? 0,
-        attempts: total(tallies.get(id)?.map(({ count }) => count) ?? []),
-        overridden,
-        ...(variant && { variant }),
-        ...(!isOwn && { drawn: false as const }),
-      };
-    }),
   };
 }

@@ -9,7 +9,7 @@ import { newToolKey, platform, STUDENTS, ticketOf } from "./lms.ts";
 export type Headers = Record<string, string>;
 export const bearer = (token = ""): Headers => ({ Authorization: `Bearer ${token}` });
 
-export const roster = `Name,ID,Email\n${Array.from({ length: STUDENTS }, (_, at) => `Student ${at},s${at},s${at}@example.org`).join("\n")}`;
+export const roster = `Name,ID,Email\n${Array.from({ length: STUDENTS }, (_, at) => `"Student, No. ${at}",s${at},s${at}@example.org`).join("\n")}`;
 export const weeks = Array.from({ length: QUIZZES }, (_, index) => `week-${index}`);
 export const term = { title: "Term", quizzes: [...weeks, "timed"].map((quiz) => ({ quiz })), dropLowest: 2 };
 

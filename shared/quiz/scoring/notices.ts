@@ -1,6 +1,6 @@
 import type { Question, Quiz } from "../schema.ts";
 import { feedbackAt } from "./rules.ts";
-import { type Mark, type Override, scoreOf, type Work } from "./score.ts";
+import { type Mark, type Override, scoreOf, type Timing } from "./score.ts";
 
 interface Regrade {
   at: string;
@@ -28,8 +28,6 @@ interface Notice {
   to: number;
   reason?: string;
 }
-
-type Timing = Pick<Work, "terms" | "lateRule">;
 
 /** Plays the question's history again, under today's points and dates. */
 function changesOf(quiz: Quiz, question: Question, timing: Timing, history: MarkHistory) {

@@ -64,7 +64,7 @@ export function progressOf(
   const state = stateAt(quiz, terms, now);
   const due = dueTime(quiz, terms);
 
-  function questionProgress(question: Question): QuestionProgress {
+  function questionProgress(question: Question, place: number): QuestionProgress {
     const level = feedbackAt(quiz, question, terms, now);
     const held = level === "none";
     const own = work.attempts.filter((attempt) => attempt.question === question.id);
@@ -73,7 +73,7 @@ export function progressOf(
     return {
       id: question.id,
       points: pointsOf(question),
-      score: held ? null : (points.get(question.id) ?? 0),
+      score: held ? null : (points[place] ?? 0),
       attemptsLeft: attemptsLeft(quiz, question, terms, used),
       // A regrade can give a score to an answer that was free when it was sent.
       attempts: own
@@ -91,7 +91,7 @@ export function progressOf(
   }
 
   return {
-    score: isScoreHeld(quiz, terms, now) ? null : total(points.values()),
+    score: isScoreHeld(quiz, terms, now) ? null : total(points),
     maximum: maximumOf(quiz),
     state,
     due: due === Infinity ? null : new Date(due).toISOString(),

@@ -43,7 +43,7 @@ test.each([
   const attempts = paper.questions.slice(1).map(({ id }) => early(1, id));
   const work = { terms: usualTerms, attempts, overrides: [{ ...override(3), outOf: 3 }] };
   expect([scoreOf(paper, work), maximumOf(paper)]).toEqual([maximum, maximum]);
-  expect(earned(paper, work).get("q2")).toBe(points);
+  expect(earned(paper, work)[paper.questions.findIndex(({ id }) => id === "q2")]).toBe(points);
 });
 
 test.each([

@@ -39,12 +39,12 @@ export interface Work<Attempt extends Mark = Mark> {
   lateRule?: LateRule | null;
 }
 
-type Timing = Pick<Work, "terms" | "lateRule">;
+export type Timing = Pick<Work, "terms" | "lateRule">;
 
 /** Keeps 0.1 + 0.2 from showing, or from counting as a changed score. */
 const rounded = (points: number): number => Math.round(points * 10_000) / 10_000;
 
-export const total = (points: Iterable<number>): number => rounded([...points].reduce((sum, part) => sum + part, 0));
+export const total = (points: readonly number[]): number => rounded(points.reduce((sum, part) => sum + part, 0));
 export const pointsOf = (question: Question): number => question.points ?? 1;
 
 /** The questions that do not count, because only the best of those drawn from a pool do. */
@@ -91,54 +91,67 @@ export function latePeriod(quiz: Quiz, { terms, lateRule }: Timing): LatePeriod 
 }
 
 /** Undefined if the attempt is not late. */
-function penaltyOn(quiz: Quiz, timing: Timing, { at, version = Infinity, penalty }: Mark): number | undefined {
-  const sent = Date.parse(at);
+function penaltyOn(period: LatePeriod | undefined, terms: Terms, attempt: Mark): number | undefined {
+  const { at, version = Infinity, penalty } = attempt;
   if (typeof penalty === "number") {
-    const isExtended = sent <= Date.parse(timing.terms.due ?? "");
+    const isExtended = Date.parse(at) <= Date.parse(terms.due ?? "");
     return penalty === 0 || isExtended ? undefined : penalty;
   }
-  const period = latePeriod(quiz, timing);
-  if (!period || !(sent > period.after)) return undefined;
+  if (!period || !(Date.parse(at) > period.after)) return undefined;
   const wasInForce = version <= (period.version ?? Infinity) && !(period.ended && at > period.ended);
   return wasInForce ? period.penalty : undefined;
 }
 
 export const isLate = (quiz: Quiz, timing: Timing, attempt: Mark): boolean =>
-  penaltyOn(quiz, timing, attempt) !== undefined;
+  penaltyOn(latePeriod(quiz, timing), timing.terms, attempt) !== undefined;
 
 /** For each question, the earliest attempt that is best after its late penalty. */
-function bestAttempts(quiz: Quiz, work: Work): Map<string, { share: number; at: string }> {
-  const best = new Map<string, { share: number; at: string }>();
-  for (const attempt of work.attempts) {
+function bestAttempts(
+  quiz: Quiz,
+  timing: Timing,
+  attempts: readonly Mark[],
+): Map<string, { share: number; at: string }> {
+  const [period, best] = [latePeriod(quiz, timing), new Map<string, { share: number; at: string }>()];
+  for (const attempt of attempts) {
     const { question, score, at } = attempt;
-    const share = score * (1 - (penaltyOn(quiz, work, attempt) ?? 0));
+    const share = score * (1 - (penaltyOn(period, timing.terms, attempt) ?? 0));
     const rival = best.get(question);
     if (!rival || share > rival.share || (share === rival.share && at < rival.at)) best.set(question, { share, at });
   }
   return best;
 }
 
-export const overrideOf = ({ overrides }: Work, { id }: Question): Override | undefined =>
-  overrides.find(({ question }) => question === id);
+/** From 0 to 1: a learner's best at a question, after any late penalty. */
+export type Shares = (question: string) => number;
 
-/** The points for each question of the quiz: an override, or else the best attempt after its late penalty. */
-export function earned(quiz: Quiz, work: Work): Map<string, number> {
-  const best = bestAttempts(quiz, work);
-  function worth(question: Question): number {
-    const override = overrideOf(work, question);
-    return override
-      ? within(pointsGiven(question, override), pointsOf(question))
-      : pointsFor(question, best.get(question.id)?.share ?? 0);
-  }
-  const surplus = surplusOf(quiz, worth);
-  return new Map(quiz.questions.map((question) => [question.id, surplus.has(question) ? 0 : worth(question)]));
+export function sharesOf(quiz: Quiz, timing: Timing, attempts: readonly Mark[]): Shares {
+  const best = bestAttempts(quiz, timing, attempts);
+  return (question) => best.get(question)?.share ?? 0;
 }
 
-export const scoreOf = (quiz: Quiz, work: Work): number => total(earned(quiz, work).values());
+export const overrideOf = ({ overrides }: Pick<Work, "overrides">, { id }: Question): Override | undefined =>
+  overrides.find(({ question }) => question === id);
+
+/** The points for each question of the quiz, in its order: an override, or else the learner's share. */
+export function pointsFrom(quiz: Quiz, work: Pick<Work, "overrides">, shares: Shares): number[] {
+  function worth(question: Question): number {
+    const override = work.overrides.length > 0 && overrideOf(work, question);
+    return override
+      ? within(pointsGiven(question, override), pointsOf(question))
+      : pointsFor(question, shares(question.id));
+  }
+  if (quiz.draw === undefined) return quiz.questions.map(worth);
+  const surplus = surplusOf(quiz, worth);
+  return quiz.questions.map((question) => (surplus.has(question) ? 0 : worth(question)));
+}
+
+export const earned = (quiz: Quiz, work: Work): number[] => pointsFrom(quiz, work, sharesOf(quiz, work, work.attempts));
+
+export const scoreOf = (quiz: Quiz, work: Work): number => total(earned(quiz, work));
 
 /** When the last attempt that adds to the score was sent. If none does, when the learner first answered. */
 export function earnedAt(quiz: Quiz, work: Work): string | undefined {
-  const best = bestAttempts(quiz, work);
+  const best = bestAttempts(quiz, work, work.attempts);
   const earning = quiz.questions.flatMap((question) => {
     const attempt = best.get(question.id);
     return attempt && !overrideOf(work, question) && pointsFor(question, attempt.share) > 0 ? [attempt.at] : [];

@@ -4,8 +4,10 @@ import { pageOfAttempts } from "../../records/attempt-pages.ts";
 import type { Act } from "../../records/changes.ts";
 import type { Course } from "../../records/courses/courses.ts";
 import { courseTables, isInCourse, pageOfTable, quizzesEverSet } from "../../records/courses/export-pages.ts";
+import { gradebookRow } from "../../records/gradebook-rows.ts";
+import { nextOf } from "../../records/learners.ts";
 import { pageOfOverrides } from "../../records/overrides.ts";
-import { gradebookRow, pageOfWork, pageSize } from "../../records/work.ts";
+import { loadWork, pageSize } from "../../records/work.ts";
 import { shownCourse } from "./settings.ts";
 
 /** Pages run across the quizzes, so that their number costs no queries. */
@@ -22,7 +24,7 @@ export function exportOf(db: D1Database, course: Course, { caller, now }: Act): 
       async learners(after, { cells }) {
         known ??= await quizzesEverSet(db, id);
         const size = Math.min(cells / 10, ...[...known.values()].map((quiz) => pageSize(quiz, cells)));
-        const page = await pageOfWork(db, own, after.id, size);
+        const page = await loadWork(db, nextOf(own, after.id, size));
         // A quiz can be set while the export is under way.
         if (page.some(({ terms }) => !known?.has(terms.quiz))) known = await quizzesEverSet(db, id);
         return page.map((work) => {

@@ -2,14 +2,15 @@ import type { CourseSettings } from "../../../shared/quiz/course-schema.ts";
 import { canonicalJson } from "../../../shared/quiz/edits/compare.ts";
 import type { Quiz } from "../../../shared/quiz/schema.ts";
 import type { Dates } from "../../../shared/quiz/scoring/rules.ts";
-import { scoreOf } from "../../../shared/quiz/scoring/score.ts";
+import type { Timing } from "../../../shared/quiz/scoring/score.ts";
 import { reopenedSolutions } from "../../../shared/quiz/scoring/seen-solutions.ts";
 import { count, someOf } from "../../../shared/wording.ts";
 import { activitiesWithWork, describeQuizzes, isInActivity } from "../../records/courses/course-quizzes.ts";
 import { type Activity, type Course, ownDates } from "../../records/courses/courses.ts";
-import { loadQuiz } from "../../records/quizzes.ts";
+import { nextOf } from "../../records/learners.ts";
+import { findQuizzes } from "../../records/quizzes.ts";
+import { loadResults, scoreIn } from "../../records/results.ts";
 import type { CourseQuiz } from "../../records/shapes/quiz.ts";
-import { type LearnerWork, pageOfWork } from "../../records/work.ts";
 import type { SavedCourse } from "./schema.ts";
 
 type Warning = SavedCourse["warnings"][number];
@@ -19,31 +20,33 @@ const [MOST_QUIZZES, MOST_LEARNERS] = [12, 1200];
 
 const UNDO = "If you did not mean that, put it back as it was. Every answer is kept.";
 
-/** The work as it will be under other dates. A late rule that ends stays with the answers sent so far. */
-function redated(work: LearnerWork, quiz: Quiz, dates: Dates | null, now: number): LearnerWork {
-  const { terms } = work;
+/** A learner's timing under other dates. A late rule that ends stays with the answers sent so far. */
+function redated({ terms, lateRule: earlier }: Timing, quiz: Quiz, dates: Dates | null, now: number): Timing {
   const { due, late } = terms.course?.dates ?? quiz;
   const ending = due && late && { ended: new Date(now).toISOString(), due, penalty: late.penalty };
-  const lateRule = ending || (dates && !work.lateRule?.ended ? null : work.lateRule);
-  return { ...work, lateRule, terms: { ...terms, course: terms.course && { ...terms.course, dates } } };
+  const lateRule = ending || (dates && !earlier?.ended ? null : earlier);
+  return { lateRule, terms: { ...terms, course: terms.course && { ...terms.course, dates } } };
 }
 
 async function ofDates(db: D1Database, edited: Activity[], now: number): Promise<(Warning | false)[]> {
   const compared = edited.slice(0, MOST_QUIZZES);
   const size = Math.floor(MOST_LEARNERS / compared.length);
+  const quizzes = await findQuizzes(
+    db,
+    compared.map(({ quiz }) => quiz),
+  );
   const found = await Promise.all(
     compared.map(async ({ id, quiz: quizId, dates }) => {
-      const [{ quiz }, page] = await Promise.all([loadQuiz(db, quizId), pageOfWork(db, isInActivity(id), 0, size + 1)]);
+      const quiz = quizzes.get(quizId)?.quiz as Quiz;
+      const page = await loadResults(db, nextOf(isInActivity(id), 0, size + 1), (timing) => [
+        [quiz, timing],
+        [quiz, redated(timing, quiz, dates, now)],
+      ]);
       return page.map((before) => {
         const after = redated(before, quiz, dates, now);
-        const seen = reopenedSolutions(
-          { quiz, terms: before.terms },
-          { quiz, terms: after.terms },
-          before.attempts,
-          now,
-        );
-        const [from, to] = [scoreOf(quiz, before), scoreOf(quiz, after)];
-        return { name: before.terms.name, title: quiz.title, from, to, hasSeen: seen.length > 0 };
+        const seen = reopenedSolutions({ quiz, terms: before.terms }, { quiz, terms: after.terms }, before.used, now);
+        const [from, to] = [scoreIn(quiz, before), scoreIn(quiz, before, after)];
+        return { name: before.name, title: quiz.title, from, to, hasSeen: seen.length > 0 };
       });
     }),
   );

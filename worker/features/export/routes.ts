@@ -4,12 +4,14 @@ import { endpoint } from "../../access/endpoint.ts";
 import { type Export, exportQuery, sendExport } from "../../http/json-export.ts";
 import { pageOfAttempts } from "../../records/attempt-pages.ts";
 import type { Act } from "../../records/changes.ts";
+import { loadGradebookRows } from "../../records/gradebook-rows.ts";
+import { nextOf } from "../../records/learners.ts";
 import { pageOfOverrides } from "../../records/overrides.ts";
 import { loadQuiz, loadSource, type Published } from "../../records/quizzes.ts";
 import { attemptSchema, gradebookRowSchema, storedOverrideSchema } from "../../records/shapes/work.ts";
 import { pageOfVersions } from "../../records/versions.ts";
 import { visibleTo } from "../../records/visibility.ts";
-import { gradebookRow, pageOfWork, pageSize } from "../../records/work.ts";
+import { pageSize } from "../../records/work.ts";
 
 function exportOf(db: D1Database, { quiz, version, archived }: Published, { caller, now }: Act): Export {
   const own = visibleTo(caller, quiz.id);
@@ -21,8 +23,8 @@ function exportOf(db: D1Database, { quiz, version, archived }: Published, { call
     lists: {
       versions: ({ id }, { characters }) => pageOfVersions(db, quiz.id, id, characters),
       async learners({ id }, { cells }) {
-        const work = await pageOfWork(db, own, id, pageSize(quiz, cells));
-        return work.map((one) => ({ id: one.terms.id, json: JSON.stringify(gradebookRow(quiz, one)) }));
+        const rows = await loadGradebookRows(db, quiz, nextOf(own, id, pageSize(quiz, cells)));
+        return rows.map((row) => ({ id: row.id, json: JSON.stringify(row) }));
       },
       overrides: ({ id }, { rows }) => pageOfOverrides(db, own, id, rows),
       attempts: (after, { rows, characters }) => pageOfAttempts(db, own, after, rows, characters),

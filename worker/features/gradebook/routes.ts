@@ -13,15 +13,16 @@ import { pagingFields } from "../../http/paging.ts";
 import { notFound } from "../../http/problem.ts";
 import { isNotFree, listAttempts } from "../../records/attempt-pages.ts";
 import { clockOf } from "../../records/clocks.ts";
+import { gradebookRow, loadGradebookRows } from "../../records/gradebook-rows.ts";
 import { turnoutOf } from "../../records/known-scores.ts";
-import { isLearner } from "../../records/learners.ts";
+import { isLearner, nextOf } from "../../records/learners.ts";
 import { listOverrides } from "../../records/overrides.ts";
 import { loadQuiz, type Published, questionOf } from "../../records/quizzes.ts";
 import { questionViewSchema } from "../../records/shapes/question.ts";
 import { statisticsSchema, turnoutSchema } from "../../records/shapes/statistics.ts";
 import { statisticsOf } from "../../records/statistics.ts";
 import { visibleTo } from "../../records/visibility.ts";
-import { gradebookRow, loadWork, pageOfWork, pageSize } from "../../records/work.ts";
+import { loadWork, pageSize } from "../../records/work.ts";
 import { keyOf } from "./key.ts";
 import { ownVariants } from "./own-variants.ts";
 import { attemptsSchema, type Gradebook, gradebookSchema, historySchema, keySchema } from "./schema.ts";
@@ -35,9 +36,9 @@ async function gradebookPage(
 ): Promise<Gradebook> {
   const limit = Math.min(most, pageSize(quiz));
   const from = Number.parseInt(cursor || "0", 10);
-  const work = await pageOfWork(db, visibleTo(caller, quiz.id), from, limit + 1);
-  const learners = work.slice(0, limit).map((one) => gradebookRow(quiz, one));
-  return { learners, maximum: maximumOf(quiz), next: work.length > limit ? String(learners.at(-1)?.id) : null };
+  const rows = await loadGradebookRows(db, quiz, nextOf(visibleTo(caller, quiz.id), from, limit + 1));
+  const learners = rows.slice(0, limit);
+  return { learners, maximum: maximumOf(quiz), next: rows.length > limit ? String(learners.at(-1)?.id) : null };
 }
 
 const variantQuery = z.object({ variant: z.string().max(64).default("") });

@@ -13,8 +13,8 @@ export async function extensionWarnings(
   after: StoredLearner,
   now: number,
 ): Promise<z.output<typeof learnerSchema>["warnings"]> {
-  const attempts = await countAttempts(db, after.id);
-  const ids = reopenedSolutions({ quiz, terms: before }, { quiz, terms: after }, attempts, now);
+  const used = new Map((await countAttempts(db, after.id)).map(({ question, count }) => [question, count]));
+  const ids = reopenedSolutions({ quiz, terms: before }, { quiz, terms: after }, (id) => used.get(id), now);
   if (ids.length === 0) return [];
   const message = `${after.name} may have seen the solution to ${someOf(ids.map((id) => `"${id}"`))}, and could copy it into another attempt.`;
   return [{ code: "solution-seen", message }];

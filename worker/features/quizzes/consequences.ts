@@ -1,13 +1,15 @@
 import type { Finding } from "../../../shared/grading/kinds/kind.ts";
 import { raisesAttempts, scoringEdits } from "../../../shared/quiz/edits/compare.ts";
 import type { Quiz } from "../../../shared/quiz/schema.ts";
-import { maximumOf, scoreOf } from "../../../shared/quiz/scoring/score.ts";
+import { maximumOf } from "../../../shared/quiz/scoring/score.ts";
 import { reopenedSolutions } from "../../../shared/quiz/scoring/seen-solutions.ts";
 import { count, someOf } from "../../../shared/wording.ts";
 import type { Sql } from "../../db/sql.ts";
 import type { Act } from "../../records/changes.ts";
+import { nextOf } from "../../records/learners.ts";
+import { loadResults, type Result, scoreIn } from "../../records/results.ts";
 import { coursesOf, hasOthersWork, visibleTo } from "../../records/visibility.ts";
-import { type LearnerWork, pageOfWork, pageSize } from "../../records/work.ts";
+import { pageSize } from "../../records/work.ts";
 
 const MOST_PAGES = 3;
 
@@ -15,14 +17,17 @@ const MOST_PAGES = 3;
 async function visitLearners(
   db: D1Database,
   visible: Sql,
-  size: number,
-  visit: (work: LearnerWork) => void,
+  quizzes: Quiz[],
+  visit: (result: Result) => void,
 ): Promise<number | undefined> {
+  const size = Math.min(...quizzes.map((quiz) => pageSize(quiz)));
   for (let pages = 0, last = 0; pages < MOST_PAGES; pages++) {
-    const page = await pageOfWork(db, visible, last, size + 1);
+    const page = await loadResults(db, nextOf(visible, last, size + 1), (timing) =>
+      quizzes.map((quiz) => [quiz, timing]),
+    );
     page.slice(0, size).forEach(visit);
     if (page.length <= size) return undefined;
-    last = (page[size - 1] as LearnerWork).terms.id;
+    last = (page[size - 1] as Result).id;
   }
   return MOST_PAGES * size;
 }
@@ -42,19 +47,14 @@ export async function consequencesOf(
   const moved: { name: string; from: number; to: number }[] = [];
   const rescaled: string[] = [];
   const informed: string[] = [];
-  const stoppedAt = await visitLearners(
-    db,
-    visibleTo(caller, after.id),
-    Math.min(pageSize(before), pageSize(after)),
-    (work) => {
-      const { terms, attempts } = work;
-      const [from, to] = [scoreOf(before, work), scoreOf(after, work)];
-      if (from !== to) moved.push({ name: terms.name, from, to });
-      else if (from > 0 && oldMaximum !== maximum) rescaled.push(terms.name);
-      if (hasSolutions && reopenedSolutions({ quiz: before, terms }, { quiz: after, terms }, attempts, now).length > 0)
-        informed.push(terms.name);
-    },
-  );
+  const stoppedAt = await visitLearners(db, visibleTo(caller, after.id), [before, after], (result) => {
+    const { name, terms, used } = result;
+    const [from, to] = [scoreIn(before, result), scoreIn(after, result)];
+    if (from !== to) moved.push({ name, from, to });
+    else if (from > 0 && oldMaximum !== maximum) rescaled.push(name);
+    if (hasSolutions && reopenedSolutions({ quiz: before, terms }, { quiz: after, terms }, used, now).length > 0)
+      informed.push(name);
+  });
 
   const isWider = coursesOf(caller) !== undefined && (await hasOthersWork(db, caller, after.id));
   const learners = ({ length }: unknown[]): string => `${stoppedAt ? "at least " : ""}${count(length, "learner")}`;

@@ -15,8 +15,10 @@ import {
   publish,
   quizWith,
   refusal,
+  sweep,
   wait,
 } from "../../testing/api.ts";
+import { subscribe } from "../../testing/integration.ts";
 
 const put = (query, settings, headers?) =>
   call(`PUT /api/quizzes/logic${query}`, { token: owner, body: quizWith(settings), headers });
@@ -179,4 +181,15 @@ describe("more attempts after the solution draw a warning", () => {
       "solution-seen: More attempts go to 1 learner who may have seen the solution: Bo.",
     ]);
   });
+});
+
+test("on the free plan, the scores that a long quiz's edit changes go with the next sweep", async () => {
+  const questionsWorth = (points) => Array.from({ length: 6 }, (_, index) => ({ ...both, id: `q${index}`, points }));
+  await publish({ questions: questionsWorth(1) });
+  const site = await subscribe({ allLearners: true });
+  await ok((await join()).answer("q0", "p & q"));
+  await publish({ questions: questionsWorth(3) });
+  expect(site.calls.map(({ data }) => data.score)).toEqual([1]);
+  await sweep();
+  expect(site.calls.map(({ data }) => data.score)).toEqual([1, 3]);
 });

@@ -8,6 +8,7 @@ import { isDealt } from "../../../shared/quiz/variants/variants.ts";
 import { summaryOf, viewOf } from "../../../shared/quiz/view.ts";
 import { endpoint } from "../../access/endpoint.ts";
 import { deliver } from "../../delivery/deliver.ts";
+import { isOnFreePlan } from "../../env.ts";
 import { notFound, Problem } from "../../http/problem.ts";
 import { termsOfClass } from "../../records/courses/course-quizzes.ts";
 import { enrolledOnly, loadOwn } from "../../records/learners.ts";
@@ -30,6 +31,9 @@ import { expectationsIn, ifMatchSchema, versionSchema } from "./expected-version
 import { openingOf } from "./opening.ts";
 import { keepingAnswered } from "./retire.ts";
 import { publicationSchema, quizViewSchema, sourceSchema } from "./schema.ts";
+
+/** Checking more questions than this leaves a free request no time to send scores, which the next sweep then does. */
+const SHORT_QUIZ = 5;
 
 export const quizEndpoints = [
   endpoint({
@@ -117,7 +121,8 @@ export const quizEndpoints = [
       const draft = { quiz, source: text, caller, before, expected, course };
       const isPreview = query.preview === "true";
       const result = await (isPreview ? previewPublishing(db, draft) : publish(db, draft, now));
-      if (result.changed && !isPreview) later(deliver(env));
+      const hasTime = !isOnFreePlan(env) || quiz.questions.length <= SHORT_QUIZ;
+      if (result.changed && !isPreview && hasTime) later(deliver(env));
       return { id: quiz.id, ...result, url: `${origin}/quiz/${quiz.id}`, warnings };
     },
   }),

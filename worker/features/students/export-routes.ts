@@ -4,12 +4,13 @@ import { type Export, exportQuery, sendExport } from "../../http/json-export.ts"
 import { pageOfAttempts } from "../../records/attempt-pages.ts";
 import { listChanges } from "../../records/changes.ts";
 import { isStudent, loadStudent, type Student } from "../../records/courses/students.ts";
+import { gradebookRow } from "../../records/gradebook-rows.ts";
 import { pageOfOverrides } from "../../records/overrides.ts";
 import { findQuizzes } from "../../records/quizzes.ts";
 import { logSchema } from "../../records/shapes/change.ts";
 import { studentFields } from "../../records/shapes/student.ts";
 import { attemptSchema, gradebookRowSchema, storedOverrideSchema } from "../../records/shapes/work.ts";
-import { gradebookRow, loadWork } from "../../records/work.ts";
+import { loadWork } from "../../records/work.ts";
 
 async function headOf(db: D1Database, { course, key: _, ...student }: Student, now: number): Promise<object> {
   const work = await loadWork(db, isStudent(student.id));

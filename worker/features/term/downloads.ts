@@ -14,7 +14,9 @@ export const termDownloads = sheetEndpoints({
     const quizzes = term.columns.map(({ shown }) => shown);
     if (query.quiz !== undefined && !quizzes.some(({ key }) => key === query.quiz))
       throw new Problem(422, "unknown-quiz", "The course's list has no such quiz.");
-    const students = await allTermRows(db, term, caller, now);
+    // An LMS's file of one quiz has no percentage for the term, and so needs no other quiz's marks.
+    const columns = term.columns.filter(({ shown }) => !query.for || shown.key === (query.quiz ?? shown.key));
+    const students = await allTermRows(db, { ...term, columns }, caller, now);
     const name = [term.course.id, query.quiz?.replace(":", "-"), query.for ?? "gradebook"].filter(Boolean).join("-");
     return { name, ...termSheet(quizzes, students, query, now) };
   },

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { endpoint } from "../../access/endpoint.ts";
+import { isOnFreePlan } from "../../env.ts";
 import { pagingFields } from "../../http/paging.ts";
 import { Problem } from "../../http/problem.ts";
 import { overviewOf } from "../../records/courses/overview.ts";
@@ -15,6 +16,9 @@ import { overviewSchema } from "../../records/shapes/overview.ts";
 import { termDownloads } from "./downloads.ts";
 import { excuseSchema, termGradebookSchema } from "./schema.ts";
 
+/** Students times questions in a page that fits 10 ms of CPU. */
+const FREE_CELLS = 10_000;
+
 export const termEndpoints = [
   endpoint({
     method: "get",
@@ -23,9 +27,9 @@ export const termEndpoints = [
     summary: "List the students with their score in each quiz, and their percentage for the term",
     query: z.object({ ...pagingFields, student: z.coerce.number().int().optional().describe("This one alone") }),
     reply: termGradebookSchema,
-    async handle({ db, params, caller, query, now }) {
+    async handle({ env, db, params, caller, query, now }) {
       const term = await loadTerm(db, params.course);
-      const limit = Math.min(query.limit, studentsAtOnce(term));
+      const limit = Math.min(query.limit, studentsAtOnce(term, isOnFreePlan(env) ? FREE_CELLS : undefined));
       const after = Number.parseInt(query.cursor || "0", 10);
       const found = await pageOfStudents(db, caller, { after, limit: limit + 1, only: query.student });
       const students = await termRows(db, term, found.slice(0, limit), now);

@@ -1,6 +1,6 @@
 import type { Quiz } from "../../../shared/quiz/schema.ts";
 import { dueTime, underLms } from "../../../shared/quiz/scoring/rules.ts";
-import { maximumOf, scoreOf } from "../../../shared/quiz/scoring/score.ts";
+import { maximumOf } from "../../../shared/quiz/scoring/score.ts";
 import { type TermMark, termResult } from "../../../shared/quiz/scoring/term.ts";
 import type { Instructor } from "../../access/caller.ts";
 import { batch, every, listOf, sql } from "../../db/sql.ts";
@@ -8,9 +8,10 @@ import { type Act, logOfLearners } from "../changes.ts";
 import { isFirstUse } from "../first-use.ts";
 import { isLearner } from "../learners.ts";
 import { findQuizzes } from "../quizzes.ts";
+import { loadResults, type Result, scoreIn } from "../results.ts";
 import type { TermQuiz, TermRow } from "../shapes/term.ts";
 import { visibleStudents } from "../visibility.ts";
-import { type LearnerWork, loadWork, pageSize } from "../work.ts";
+import { pageSize } from "../work.ts";
 import { type Course, loadCourse } from "./courses.ts";
 import { listStudents, type Student } from "./students.ts";
 
@@ -45,8 +46,8 @@ export async function loadTerm(db: D1Database, id: string): Promise<Term> {
 }
 
 /** How many students' work to load at once. */
-export const studentsAtOnce = ({ columns }: Term): number =>
-  Math.ceil(1 / columns.reduce((share, { quiz }) => share + 1 / pageSize(quiz), 0));
+export const studentsAtOnce = ({ columns }: Term, cells?: number): number =>
+  Math.ceil(1 / columns.reduce((share, { quiz }) => share + 1 / pageSize(quiz, cells), 0));
 
 /** The next students whom the caller may see. */
 export function pageOfStudents(
@@ -60,14 +61,14 @@ export function pageOfStudents(
 
 type Entry = TermMark & Omit<TermRow["marks"][string], "dropped"> & { key: string; countsSoFar: boolean };
 
-function entryOf({ quiz, shown }: Column, work: LearnerWork | undefined, now: number): Entry {
+function entryOf({ quiz, shown }: Column, work: Result | undefined, now: number): Entry {
   const due = work ? dueTime(quiz, work.terms) : shown.due ? Date.parse(shown.due) : Infinity;
-  const isMarked = work !== undefined && work.attempts.length + work.overrides.length > 0;
-  const excused = work?.terms.excused === 1;
+  const isMarked = work !== undefined && (work.lastAnswerAt !== null || work.overrides.length > 0);
+  const excused = work?.excused ?? false;
   return {
     key: shown.key,
-    learner: work?.terms.id ?? null,
-    score: isMarked ? scoreOf(quiz, work) : 0,
+    learner: work?.id ?? null,
+    score: isMarked ? scoreIn(quiz, work) : 0,
     maximum: shown.maximum,
     weight: shown.weight,
     excused,
@@ -76,38 +77,44 @@ function entryOf({ quiz, shown }: Column, work: LearnerWork | undefined, now: nu
   };
 }
 
-/** One query, however many students and quizzes there are. */
+/** At most two queries, however many students and quizzes there are. */
 export async function termRows(
   db: D1Database,
   { course, columns }: Term,
   students: readonly Student[],
   now: number,
 ): Promise<TermRow[]> {
-  const loaded = await loadWork(db, sql`l.student IN ${listOf(students.map(({ id }) => id))}`);
-  const work = new Map(loaded.map((one) => [`${one.terms.student} ${one.terms.activity}`, one]));
+  const where = sql`l.student IN ${listOf(students.map(({ id }) => id))}
+    AND +l.activity IN ${listOf(columns.map(({ activity }) => activity))}`;
+  const loaded = await loadResults(db, where, (timing, activity) =>
+    columns.filter((column) => column.activity === activity).map(({ quiz }) => [quiz, timing]),
+  );
+  const byStudent = Map.groupBy(loaded, ({ student }) => student);
   return students.map(({ id, name, externalId, email, section, leftAt }) => {
-    const entries = columns.map((column) => entryOf(column, work.get(`${id} ${column.activity}`), now));
+    const own = byStudent.get(id) ?? [];
+    const entries = columns.map((column) =>
+      entryOf(
+        column,
+        own.find(({ activity }) => activity === column.activity),
+        now,
+      ),
+    );
     const { percent, dropped } = termResult(entries, course.dropLowest);
-    const byKey = <Value>(pick: (entry: Entry) => Value): Record<string, Value> =>
-      Object.fromEntries(entries.map((entry) => [entry.key, pick(entry)]));
-    const soFar = entries.filter(({ countsSoFar }) => countsSoFar);
-    return {
-      id,
-      name,
-      externalId,
-      email,
-      section,
-      leftAt: leftAt ?? undefined,
-      scores: byKey(({ score }) => score),
-      marks: byKey((entry) => ({ learner: entry.learner, state: entry.state, dropped: dropped.includes(entry) })),
-      percent,
-      soFar: termResult(soFar, course.dropLowest).percent,
-    };
+    const [scores, marks]: [TermRow["scores"], TermRow["marks"]] = [{}, {}];
+    for (const entry of entries) {
+      scores[entry.key] = entry.score;
+      marks[entry.key] = { learner: entry.learner, state: entry.state, dropped: dropped.includes(entry) };
+    }
+    const soFar = termResult(
+      entries.filter(({ countsSoFar }) => countsSoFar),
+      course.dropLowest,
+    ).percent;
+    return { id, name, externalId, email, section, leftAt: leftAt ?? undefined, scores, marks, percent, soFar };
   });
 }
 
 /** Leaves room for a request's other queries within its 50. */
-const MOST_PAGES = 40;
+const MOST_PAGES = 20;
 
 /** Of every student whom the caller may see. */
 export async function allTermRows(db: D1Database, term: Term, caller: Instructor, now: number): Promise<TermRow[]> {
