@@ -35,18 +35,29 @@ function settled(question: Question, quiz: Quiz): Question {
   return { ...question, notation, grouping, signs };
 }
 
-/** Kept between a regrade's requests, so that each does not parse and prepare every question again. */
-const prepared = new WeakMap<Quiz, { history: string; editions: Map<string, Edition[]> }>();
+/** What is kept between a regrade's requests, so that each does not prepare every question and grade every answer again. */
+interface Memory {
+  quiz: Quiz;
+  history: string;
+  /** Each question's, oldest first. */
+  editions: Map<string, Edition[]>;
+  seen: Map<string, Remarked | undefined>;
+  characters: number;
+}
 
-/** Each question's editions, oldest first. */
-async function loadEditions(db: D1Database, published: Published): Promise<Map<string, Edition[]>> {
-  const changes = await questionChanges(db, published);
-  const [history, known] = [JSON.stringify(changes), prepared.get(published.quiz)];
-  if (known?.history === history) return known.editions;
-  const all = changes.map(({ since, question }) => ({ since, question: settled(question, published.quiz) }));
-  const editions = Map.groupBy(all, ({ question }) => keyOfVariant(question));
-  prepared.set(published.quiz, { history, editions });
-  return editions;
+/** Of the last quiz regraded. */
+let kept: Memory | undefined;
+const MOST_KEPT = 2_000_000;
+
+async function recall(db: D1Database, published: Published, isStart: boolean): Promise<Memory> {
+  const [{ quiz }, changes] = [published, await questionChanges(db, published)];
+  const history = JSON.stringify(changes);
+  if (kept?.quiz !== quiz || kept.history !== history) {
+    const all = changes.map(({ since, question }) => ({ since, question: settled(question, quiz) }));
+    const editions = Map.groupBy(all, ({ question }) => keyOfVariant(question));
+    kept = { quiz, history, editions, seen: new Map(), characters: 0 };
+  } else if (isStart || kept.characters > MOST_KEPT) kept = { ...kept, seen: new Map(), characters: 0 };
+  return kept;
 }
 
 /** The places in a restated answer are not those of the answer as typed. */
@@ -56,42 +67,40 @@ function pointingAtAll(grade: Grade, answer: string): Grade {
 
 /** Grades stored answers by the newest key, each distinct one once: a class gives few. */
 export class Marker {
-  readonly #editions: Map<string, Edition[]>;
-  readonly #seen = new Map<string, Remarked | undefined>();
-  readonly #allowance = new Allowance();
+  readonly #memory: Memory;
   readonly #most: number;
-  #characters = 0;
+  readonly #allowance = new Allowance();
+  /** How many this request has graded. */
+  graded = 0;
 
-  private constructor(editions: Map<string, Edition[]>, most: number) {
-    this.#editions = editions;
+  private constructor(memory: Memory, most: number) {
+    this.#memory = memory;
     this.#most = most;
   }
 
-  static async load(db: D1Database, published: Published, most: number): Promise<Marker> {
-    return new Marker(await loadEditions(db, published), most);
-  }
-
-  get graded(): number {
-    return this.#seen.size;
+  static async load(db: D1Database, published: Published, isStart: boolean, most: number): Promise<Marker> {
+    return new Marker(await recall(db, published, isStart), most);
   }
 
   /** Whether it has done as much grading, and holds as much in memory, as one request should. */
   get isFull(): boolean {
-    return this.#allowance.isSpent || this.graded >= this.#most || this.#characters >= 8_000_000;
+    return this.#allowance.isSpent || this.graded >= this.#most || this.#memory.characters >= 8_000_000;
   }
 
   /** Undefined if the newest version has no bearing on this answer. */
   mark(sent: Sent): Remarked | undefined {
+    const { seen } = this.#memory;
     const asked = keyOfVariant({ id: sent.question, variant: sent.variant });
-    const editions = this.#editions.get(asked) ?? [];
+    const editions = this.#memory.editions.get(asked) ?? [];
     const index = editions.findLastIndex(({ since }) => since <= sent.version);
     const key = `${asked} ${index} ${sent.counted} ${sent.answer}`;
-    if (!this.#seen.has(key)) {
+    if (!seen.has(key)) {
       const remarked = this.#remark(sent, editions, index);
-      this.#seen.set(key, remarked);
-      this.#characters += key.length + (remarked?.json.length ?? 0);
+      seen.set(key, remarked);
+      this.graded++;
+      this.#memory.characters += key.length + (remarked?.json.length ?? 0);
     }
-    return this.#seen.get(key);
+    return seen.get(key);
   }
 
   #remark({ answer, counted }: Sent, editions: Edition[], index: number): Remarked | undefined {

@@ -105,15 +105,16 @@ test("a request stops once huge answers have spent its allowance, and the next g
   expect(await scores()).toEqual([2, 0, 0, 2, ...Array(30).fill(2)]);
 });
 
-test("on the free plan a request ends with the learner who takes it to 30 different answers", async () => {
+test("on the free plan a request ends with the learner who takes it to 20 answers that it has not met", async () => {
   for (let count = 1; count <= 40; count++)
-    await (await join(`No. ${count}`)).answer("both", `p |${" ".repeat(count + 1)}q`);
+    await (await join(`No. ${count}`)).answer("both", `p |${" ".repeat(count > 16 && count < 20 ? 2 : count + 1)}q`);
   await mendKey();
   const inOne = await ok(
     call("POST /api/quizzes/logic/regrade", { token: owner, body: { preview: true }, bindings: paid }),
   );
   expect(inOne).toMatchObject({ done: true, changedAttempts: 43 });
-  expect(await ok(regrade())).toMatchObject({ done: false, reached: 30, changedAttempts: 29 });
-  expect(await ok(regrade())).toMatchObject({ done: true, reached: 44, changedAttempts: 14 });
+  expect(await ok(regrade())).toMatchObject({ done: false, reached: 20, changedAttempts: 19 });
+  expect(await ok(regrade())).toMatchObject({ done: false, reached: 43, changedAttempts: 23 });
+  expect(await ok(regrade())).toMatchObject({ done: true, reached: 44, changedAttempts: 1 });
   expect(await scores()).toEqual([2, 0, 0, ...Array(41).fill(2)]);
 });

@@ -47,7 +47,7 @@ export const regradeEndpoints = [
       if (only !== undefined) questionOf(published, only);
       let cursor = preview ? Number(given ?? 0) : await resumeRegrade(db, published, { caller, only });
       const step = stepFor(env, only !== undefined);
-      const marker = await Marker.load(db, published, step.graded);
+      const marker = await Marker.load(db, published, cursor === 0, step.graded);
       const found: Pick<Regrade, "changes" | "changedAttempts" | "keptAttempts"> = {
         changes: [],
         changedAttempts: 0,
@@ -70,7 +70,8 @@ export const regradeEndpoints = [
 
       const isWhole = preview || only === undefined || (await isOnlyChange(db, published, only));
       const { reached, total } = await finishRegrade(db, published, { caller, only, cursor }, { preview, isWhole });
-      if (!preview && marker.graded <= step.gradedBeforeSending) later(deliver(env));
+      const isLight = marker.graded <= step.gradedBeforeSending;
+      if (!preview && reached === total && isLight) later(deliver(env));
       return {
         version,
         preview,

@@ -5,9 +5,9 @@ export interface Step {
   pages: number;
   /** A page ends with the learner who takes it past this many attempts. */
   attempts: number;
-  /** Distinct answers graded. */
+  /** Answers graded that the regrade had not met. */
   graded: number;
-  /** With more graded than this, sending the scores is left to the sweep. */
+  /** With more graded than this in the last step, sending the scores is left to the sweep. */
   gradedBeforeSending: number;
 }
 
@@ -16,4 +16,4 @@ const LONG: Step = { pages: 11, attempts: 4000, graded: 20_000, gradedBeforeSend
 
 /** What fits 10 ms of CPU. A regrade of one question grades few answers, but reads them all. */
 export const stepFor = (env: Env, isOneQuestion: boolean): Step =>
-  isOnFreePlan(env) ? { pages: 1, attempts: isOneQuestion ? 240 : 80, graded: 30, gradedBeforeSending: 10 } : LONG;
+  isOnFreePlan(env) ? { pages: 1, attempts: isOneQuestion ? 240 : 160, graded: 20, gradedBeforeSending: 10 } : LONG;
