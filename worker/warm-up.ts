@@ -15,6 +15,7 @@ import type { AppEnv, Route } from "./http/route.ts";
 import { markAnswer } from "./marking/mark.ts";
 import { rehearsalDatabase } from "./rehearsal/database.ts";
 import { rehearseDelivery } from "./rehearsal/delivery.ts";
+import { rehearseStaff } from "./rehearsal/staff.ts";
 
 const SECRET = "rehearsal: signs nothing that a deployment accepts";
 /** No real quiz can have this id, so what the isolate remembers of it is never used. */
@@ -43,7 +44,7 @@ const rehearsed = [
   { question: { kind: "classify", formula: "p | ~p" }, answers: ["tautology", "contingent"] },
 ];
 
-function rehearseQuiz(): Quiz {
+export function rehearseQuiz(): Quiz {
   const questions = rehearsed.map(({ question }, index) => ({ id: `q${index}`, prompt, ...question }));
   const { quiz, faults } = readQuiz(JSON.stringify({ id: "warm-up", title: "Warm-up", questions }));
   if (!quiz) throw new Error(faults[0]?.message);
@@ -64,7 +65,7 @@ function rehearseQuiz(): Quiz {
     }),
   );
   progressOf(quiz, { terms: usualTerms, attempts, overrides: [] }, 0, (question) => solutionOf(quiz, question));
-  return quiz;
+  return { ...quiz, id: QUIZ };
 }
 
 const callers = [
@@ -73,8 +74,8 @@ const callers = [
 ] as const;
 
 /** Takes tokens through the door and a student's routes, and a score to an LMS. Gives the replies and what was posted. */
-export async function rehearse(routes: readonly Route[]): Promise<unknown[]> {
-  const db = rehearsalDatabase({ ...rehearseQuiz(), id: QUIZ });
+export async function rehearse(routes: readonly Route[], quiz: Quiz): Promise<unknown[]> {
+  const db = rehearsalDatabase(quiz);
   const env = {
     DB: db,
     LEARNER_RATE: { limit: async () => ({ success: true }) },
@@ -101,8 +102,10 @@ const ROUNDS = 3;
 
 export function warmUp(app: Hono<AppEnv>, routes: readonly Route[]): void {
   for (let round = 0; round < ROUNDS; round++) {
+    const quiz = rehearseQuiz();
     // Whatever start-up refuses is only left to the first request.
-    rehearse(routes).catch(() => {});
+    rehearse(routes, quiz).catch(() => {});
+    if (round === 0) rehearseStaff(quiz).catch(() => {});
     // A preflight is the one request that goes through the whole app and has no body in its reply.
     for (const { path, isCrossOrigin } of routes) if (isCrossOrigin) app.request(path, { method: "OPTIONS" });
     for (const { method, path } of routes) app.router.match(method.toUpperCase(), path);

@@ -34,7 +34,8 @@ export const floors: Record<string, readonly string[]> = {
 
   worker: [
     "index.ts api.ts endpoints.ts warm-up.ts",
-    "features rehearsal",
+    "rehearsal",
+    "features",
     "delivery marking",
     "records",
     "access",

@@ -23,6 +23,7 @@ function repliesFor(quiz: Quiz): Record<string, object> {
       sentAt: null,
     },
     "AS tallies": { ...learner, quiz: quiz.id, tallies: JSON.stringify(tallies), rulings },
+    "AS members": { ...learner, rulings, members: JSON.stringify([[0, "", 0, 0, ["q0 q1", [1, 0], [1, 1], at, 0]]]) },
     "AS wasMarked": { id: 0, revision: 1, wasMarked: 1 },
     "AS readsResults": {
       entry: 0,
