@@ -1,4 +1,3 @@
-import { randomId } from "../access/secrets.ts";
 import { batch, type Sql, sql, tablesOf } from "../db/sql.ts";
 import type { StoredLearner } from "./learners.ts";
 
@@ -8,6 +7,9 @@ export interface RosterChanges {
   added: readonly Person[];
   changed: readonly (Person & { id: number })[];
 }
+
+/** For a learner or a student. */
+export const newKey = sql`lower(hex(randomblob(9)))`;
 
 /** Ids can change places, and SQLite checks that they are unique after each row, so the old ones go first. */
 export const renamePeople = (table: Sql, changes: readonly Sql[]): Sql[] => [
@@ -28,12 +30,11 @@ export async function saveRoster(
   now: number,
 ): Promise<void> {
   const changes = tablesOf(changed, ["id", "externalId", "name", "email"]);
-  const newcomers = added.map((person) => ({ ...person, key: randomId(9) }));
   const writes = [
     ...renamePeople(sql`learners`, changes),
-    ...tablesOf(newcomers, ["externalId", "name", "email", "key"]).map(
+    ...tablesOf(added, ["externalId", "name", "email"]).map(
       (rows) => sql`INSERT INTO learners (quiz, source, external_id, name, email, key, created_at)
-        SELECT ${quiz}, 'roster', externalId, name, email, key, ${new Date(now).toISOString()}
+        SELECT ${quiz}, 'roster', externalId, name, email, ${newKey}, ${new Date(now).toISOString()}
         FROM ${rows} WHERE true ON CONFLICT DO NOTHING`,
     ),
   ];

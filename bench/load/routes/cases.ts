@@ -143,7 +143,7 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
     [`PATCH ${COURSE}`]: { body: { archived: true } },
     [`DELETE ${COURSE}`]: after({ query: "confirm=term" }, "PATCH /api/courses/term", { archived: true }),
     [`POST ${COURSE}/copy`]: { body: { id: "next", title: "Next", shiftDays: 182 } },
-    [`POST ${COURSE}/roster, the same again`]: { body: roster },
+    [`POST ${COURSE}/roster, with 10 come and 10 gone`]: { body: roster.replace(/^.*,s(1\d),.*$/gm, "New $1,n$1,") },
     [`POST ${COURSE}/roster`]: { names: { course: "other" }, body: roster },
     [`PUT ${COURSE}, with a quiz's dates changed`]: {
       body: { ...term, quizzes: [{ quiz: "week-0", due: "2999-01-01T00:00:00Z" }, ...term.quizzes.slice(1)] },
@@ -154,10 +154,14 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
     [`GET ${COURSE}/gradebook, 12 quizzes`]: {},
     [`GET ${COURSE}/gradebook.csv, one quiz of 12`]: { query: "for=canvas&quiz=week-0" },
     [`GET ${COURSE}/gradebook.csv, 12 quizzes`]: {},
-    [`GET ${QUIZ}/gradebook, with every answer late`]: after({}, "PUT /api/courses/term", {
-      ...term,
-      quizzes: [{ quiz: "week-0", due: "2000-01-01T00:00:00Z", late: { penalty: 0.5 } }],
-    }),
+    [`GET ${QUIZ}/gradebook, 100 learners with every answer late`]: after(
+      { query: "limit=100" },
+      "PUT /api/courses/term",
+      {
+        ...term,
+        quizzes: [{ quiz: "week-0", due: "2000-01-01T00:00:00Z", late: { penalty: 0.5 } }],
+      },
+    ),
     [`GET ${QUIZ}/export, whole`]: {},
     [`POST ${COURSE}/quizzes/:quiz/gather`]: after(solo, "PUT /api/courses/term", {
       ...term,

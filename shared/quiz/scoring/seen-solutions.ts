@@ -17,6 +17,7 @@ export function reopenedSolutions(
   usedOn: (question: string) => number | undefined,
   now: number,
 ): string[] {
+  if ((before.quiz.solutions ?? "never") === "never") return [];
   const isClosed = ({ quiz, terms }: Rules): boolean => stateAt(quiz, terms, now) === "closed";
   const reopens = isClosed(before) && !isClosed(after);
   const earlier = new Map(before.quiz.questions.map((question) => [question.id, question]));

@@ -52,8 +52,7 @@ export async function consequencesOf(
     const [from, to] = [scoreIn(before, result), scoreIn(after, result)];
     if (from !== to) moved.push({ name, from, to });
     else if (from > 0 && oldMaximum !== maximum) rescaled.push(name);
-    if (hasSolutions && reopenedSolutions({ quiz: before, terms }, { quiz: after, terms }, used, now).length > 0)
-      informed.push(name);
+    if (reopenedSolutions({ quiz: before, terms }, { quiz: after, terms }, used, now).length > 0) informed.push(name);
   });
 
   const isWider = coursesOf(caller) !== undefined && (await hasOthersWork(db, caller, after.id));

@@ -43,8 +43,14 @@ const isNameless = ({ name, email, externalId }: Person): boolean => name === em
 
 /** The keys that just one person has. */
 function uniqueBy<P>(people: Iterable<P>, key: (person: P) => string | undefined): Map<string, P> {
-  const groups = Map.groupBy(people, key);
-  return new Map([...groups].flatMap(([value, [only, other]]) => (value && only && !other ? [[value, only]] : [])));
+  const [found, shared] = [new Map<string, P>(), new Set<string>()];
+  for (const person of people) {
+    const value = key(person);
+    if (value && found.has(value)) shared.add(value);
+    else if (value) found.set(value, person);
+  }
+  for (const value of shared) found.delete(value);
+  return found;
 }
 
 interface Identity {
@@ -61,8 +67,10 @@ function identitiesFor(entries: readonly RosterEntry[], enrolled: readonly Enrol
     const groups = [entries, enrolled].map((people) => Map.groupBy<string | undefined, Person>(people, key));
     return (person) => (groups.every((group) => (group.get(key(person))?.length ?? 0) < 2) ? key(person) : undefined);
   }
-  const keys = new Map([...entries, ...enrolled].map((person: Person) => [person, nameKey(person.name)]));
-  const name = (person: Person): string | undefined => keys.get(person);
+  const keys = new Map(
+    [...new Set([...entries, ...enrolled].map(({ name }) => name))].map((one) => [one, nameKey(one)]),
+  );
+  const name = (person: Person): string | undefined => keys.get(person.name);
   // Some lists give one stand-in address to everyone who has none.
   const address = own(({ email }) => email ?? undefined);
   const [listed, known] = [entries, enrolled].map((people) => new Set(people.map(name)));

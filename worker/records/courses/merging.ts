@@ -4,6 +4,7 @@ import { Problem } from "../../http/problem.ts";
 import { type Act, logOfStudents } from "../changes.ts";
 import { forgetScores } from "../known-scores.ts";
 import { queueScores } from "../outbox.ts";
+import { newKey } from "../rosters.ts";
 import { isStudent, renameLearners, type Student } from "./students.ts";
 
 /** Two learners of one quiz who are one person. */
@@ -53,7 +54,7 @@ export function foldLearners(pairs: Sql): Sql[] {
         started_at = coalesce(min(learners.started_at, g.started_at), learners.started_at, g.started_at),
         added_minutes = max(learners.added_minutes, g.added_minutes),
         reopened_until = nullif(max(coalesce(learners.reopened_until, ''), coalesce(g.reopened_until, '')), ''),
-        key = coalesce(learners.key, iif(g.key IS NULL, NULL, lower(hex(randomblob(9)))))
+        key = coalesce(learners.key, iif(g.key IS NULL, NULL, ${newKey}))
       FROM ${pairs} p JOIN learners g ON g.id = p.gone WHERE learners.id = p.kept`,
     sql`DELETE FROM learners WHERE id IN (SELECT gone FROM ${pairs})`,
   ];

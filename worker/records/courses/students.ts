@@ -1,12 +1,11 @@
 import { type Instructor, type StudentCaller, sessions, signedOut } from "../../access/caller.ts";
-import { randomId } from "../../access/secrets.ts";
 import { all, batch, type Sql, sql, tablesOf } from "../../db/sql.ts";
 import type { Env } from "../../env.ts";
 import { notFound } from "../../http/problem.ts";
 import { type Act, logOfCourse, logOfStudents } from "../changes.ts";
 import { studentCalling } from "../learners.ts";
 import { queueScores } from "../outbox.ts";
-import { type RosterChanges, renamePeople } from "../rosters.ts";
+import { newKey, type RosterChanges, renamePeople } from "../rosters.ts";
 import type { ShownStudent } from "../shapes/student.ts";
 import { visibleStudents } from "../visibility.ts";
 
@@ -43,7 +42,7 @@ export const isStudent = (id: number): Sql => sql`l.student = ${id}`;
 /** Makes each student a learner of each activity. It belongs in every batch that adds either, so that answering adds no row. */
 export const seatStudents = (course: string | Sql, now: number, students = sql`true`): Sql =>
   sql`INSERT INTO learners (quiz, source, student, activity, name, email, key, created_at)
-    SELECT t.quiz, iif(s.lms_user IS NULL, 'course', 'lti'), s.id, t.id, s.name, s.email, lower(hex(randomblob(9))), ${new Date(now).toISOString()}
+    SELECT t.quiz, iif(s.lms_user IS NULL, 'course', 'lti'), s.id, t.id, s.name, s.email, ${newKey}, ${new Date(now).toISOString()}
     FROM students s JOIN activities t ON t.course = s.course
     WHERE s.course = ${course} AND ${students} AND t.position IS NOT NULL
       AND NOT EXISTS (SELECT 1 FROM learners WHERE student = s.id AND activity = t.id)
@@ -67,16 +66,15 @@ export async function saveCourseRoster(
 ): Promise<void> {
   if (added.length + changed.length + moved.length === 0) return;
   const changes = tablesOf(changed, ["id", "externalId", "name", "email"]);
-  const newcomers = added.map((person) => ({ ...person, key: randomId(9) }));
   await batch(db, [
     ...renamePeople(sql`students`, changes),
     ...changes.map((rows) => renameLearners(sql`s.id IN (SELECT id FROM ${rows})`)),
     ...tablesOf(moved, ["id", "section"]).map(
       (rows) => sql`UPDATE students SET section = moved.section FROM ${rows} moved WHERE students.id = moved.id`,
     ),
-    ...tablesOf(newcomers, ["externalId", "name", "email", "section", "key"]).map(
+    ...tablesOf(added, ["externalId", "name", "email", "section"]).map(
       (rows) => sql`INSERT INTO students (course, source, external_id, name, email, section, key, created_at)
-        SELECT ${course}, 'roster', externalId, name, email, section, key, ${new Date(act.now).toISOString()}
+        SELECT ${course}, 'roster', externalId, name, email, section, ${newKey}, ${new Date(act.now).toISOString()}
         FROM ${rows} WHERE true ON CONFLICT DO NOTHING`,
     ),
     seatStudents(course, act.now),
@@ -103,7 +101,7 @@ export async function changeStudent(db: D1Database, id: number, changes: Student
 export async function setStudentKey(db: D1Database, id: number, key: string | null, act: Act): Promise<void> {
   await batch(db, [
     sql`UPDATE students SET key = ${key} WHERE id = ${id}`,
-    sql`UPDATE learners SET key = lower(hex(randomblob(9))) WHERE student = ${id} AND key IS NOT NULL`,
+    sql`UPDATE learners SET key = ${newKey} WHERE student = ${id} AND key IS NOT NULL`,
     sql`DELETE FROM merged_students WHERE student = ${id}`,
     sql`DELETE FROM merged_learners WHERE learner IN (SELECT id FROM learners WHERE student = ${id})`,
     logOfStudents(sql`s.id = ${id}`, act, key === null ? "link-revoked" : "link-issued", {}),

@@ -1,5 +1,6 @@
 import { type Sql, sql } from "../../db/sql.ts";
 import { copyWork } from "../copy-work.ts";
+import { newKey } from "../rosters.ts";
 import type { LinkedCourse } from "./courses.ts";
 import { isOnStaff } from "./people.ts";
 
@@ -25,7 +26,7 @@ export function adoptEarlierWork(
   const isUnseated = sql`${student} IS NOT NULL AND NOT EXISTS (SELECT 1 FROM learners WHERE student = ${student} AND activity = ${activity})`;
   return [
     sql`INSERT INTO students (course, source, lms_user, name, email, key, created_at)
-      SELECT ${linked.course}, 'lti', l.external_id, l.name, l.email, lower(hex(randomblob(9))), ${at} FROM learners l
+      SELECT ${linked.course}, 'lti', l.external_id, l.name, l.email, ${newKey}, ${at} FROM learners l
       WHERE ${belongs} AND NOT ${isOnStaff(linked, sql`l.external_id`)} ORDER BY l.id ON CONFLICT DO NOTHING`,
     sql`DELETE FROM learners AS seat WHERE activity = ${activity} AND student IN (SELECT ${student} FROM learners l WHERE ${belongs})
       AND NOT EXISTS (SELECT 1 FROM attempts WHERE learner = seat.id) AND NOT EXISTS (SELECT 1 FROM overrides WHERE learner = seat.id)`,

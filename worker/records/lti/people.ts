@@ -7,6 +7,7 @@ import { seatStudents } from "../courses/students.ts";
 import { enrol, learnerColumns, type StoredLearner } from "../learners.ts";
 import { takePlace } from "../open-rooms.ts";
 import { queueScores } from "../outbox.ts";
+import { newKey } from "../rosters.ts";
 import type { LinkedCourse } from "./courses.ts";
 
 export interface LmsUser {
@@ -77,7 +78,7 @@ export function saveLmsStudents(linked: LinkedCourse, users: readonly LmsUser[],
       // Someone on an uploaded roster is known by the institution's id.
       sql`UPDATE OR IGNORE students SET lms_user = u.id FROM ${table} u WHERE course = ${course} AND external_id = u.externalId AND lms_user IS NULL`,
       sql`INSERT INTO students (course, source, lms_user, name, email, section, key, created_at)
-        SELECT ${course}, 'lti', u.id, coalesce(u.name, u.id), u.email, nullif(u.section, ''), lower(hex(randomblob(9))), ${new Date(now).toISOString()}
+        SELECT ${course}, 'lti', u.id, coalesce(u.name, u.id), u.email, nullif(u.section, ''), ${newKey}, ${new Date(now).toISOString()}
         FROM ${table} u WHERE NOT ${isOnStaff(linked, sql`u.id`)}
           AND NOT EXISTS (SELECT 1 FROM students WHERE course = ${course} AND lms_user = u.id) ON CONFLICT DO NOTHING`,
       sql`UPDATE students AS s SET name = coalesce(u.name, s.name), email = coalesce(u.email, s.email), section = nullif(coalesce(u.section, s.section), '')
