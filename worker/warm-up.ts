@@ -2,6 +2,7 @@
 // has a second of its own, so a student's requests are rehearsed there. It allows no I/O, timers, randomness or
 // Response with a body.
 import type { Hono } from "hono";
+import { version } from "../package.json";
 import { showGrade } from "../shared/grading/feedback-levels.ts";
 import { readQuiz } from "../shared/quiz/read.ts";
 import type { Quiz } from "../shared/quiz/schema.ts";
@@ -11,6 +12,7 @@ import { solutionOf, viewOf } from "../shared/quiz/view.ts";
 import { sessions } from "./access/caller.ts";
 import type { Env } from "./env.ts";
 import { parseJson } from "./http/json.ts";
+import { log } from "./http/log.ts";
 import type { AppEnv, Route } from "./http/route.ts";
 import { markAnswer } from "./marking/mark.ts";
 import { rehearsalDatabase } from "./rehearsal/database.ts";
@@ -101,6 +103,8 @@ export async function rehearse(routes: readonly Route[], quiz: Quiz): Promise<un
 const ROUNDS = 3;
 
 export function warmUp(app: Hono<AppEnv>, routes: readonly Route[]): void {
+  // workerd takes 2 ms over an isolate's first line of log, which would otherwise be a request's.
+  log("info", "start", { version });
   for (let round = 0; round < ROUNDS; round++) {
     const quiz = rehearseQuiz();
     // Whatever start-up refuses is only left to the first request.
