@@ -163,6 +163,8 @@ export function Deliveries({ failures, linkTo }: Props) {
     const left = await api.call<Failures>("POST", "/api/deliveries/resend", choice);
     await failures.reload();
     if (alike) return "The marks are being replaced, and leave this list as they arrive. A large class takes a while.";
+    if (id === undefined && !choice.replace && left.total > 0 && left.deliveries.every(({ failure }) => failure.kept))
+      throw new Error("The LMS's own marks were left as they are. Use Replace to send these scores all the same.");
     if (id === undefined && left.total > 0)
       throw new Error(`${counted(left.total, "score")} did not arrive yet. A long list is sent over several minutes.`);
     if (left.deliveries.some((delivery) => delivery.id === id))
