@@ -84,6 +84,13 @@ describe("an LMS's student", () => {
   });
 });
 
+test("a mark is read and a score posted with one access token", async () => {
+  await publish();
+  const lms = Object.assign(await registeredLms("canvas"), { grantsResults: true });
+  await ok((await student(lms, "4")).answer("both", "p & q"));
+  expect([lms.markOf("4"), lms.tokens.size]).toEqual(["2/3", 1]);
+});
+
 test("whatever an LMS answers, a sweep stays within 50 subrequests, and every score is sent or listed", async () => {
   skipPauses();
   await publish();
