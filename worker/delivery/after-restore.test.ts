@@ -96,9 +96,12 @@ describe("after a restore, Canvas", () => {
       await answer("5", [1, 2], resit);
       await answer("6", [1, 2], other);
       giveMark(lms, "7", "4/5");
+      await answer("8", [1, 2]);
     });
-    for (const [user, asked] of [["4"], ["5", resit], ["6", other], ["7"]]) await answer(user, [1], asked);
-    const [first, , elsewhere] = await failures();
+    for (const [user, asked] of [["4"], ["5", resit], ["6", other], ["7"], ["8"]]) await answer(user, [1], asked);
+    const [first, , elsewhere, teachers] = await failures();
+    // Marked by hand after it was listed.
+    giveMark(lms, "8", "3/5");
     const { token } = await teacher(lms);
     const replaceLike = ({ id }) => ({ id, replace: true, alike: true });
     await ok(call("POST /api/deliveries/resend", { token, body: replaceLike(elsewhere) }));
@@ -107,8 +110,11 @@ describe("after a restore, Canvas", () => {
     expect([lms.markOf("4"), lms.markOf("5", "resit"), await held()]).toEqual([
       "1/5",
       "1/5",
-      ["Person 6: higher-mark", "Person 7: teachers-mark"],
+      ["Person 6: higher-mark", "Person 7: teachers-mark", "Person 8: teachers-mark"],
     ]);
+    await ok(call("POST /api/deliveries/resend", { token, body: replaceLike(teachers) }));
+    await settle();
+    expect([marks("7", "8"), await held()]).toEqual([["1/5", "1/5"], ["Person 6: higher-mark"]]);
   });
 });
 

@@ -17,6 +17,8 @@ interface Notes {
   isMissing?: boolean;
   /** A teacher has said that it replaces whatever is there. */
   isForced?: boolean;
+  /** A teacher has said that it replaces the mark with this share, which they were shown. */
+  replacing?: number;
 }
 
 /** A row of the outbox, while one sender holds it. */

@@ -84,6 +84,12 @@ export async function dismissFailures(db: D1Database, caller: Instructor, choice
   await all(db, sql`UPDATE outbox SET dismissed = 1, due_at = NULL WHERE id IN ${rowsOf(chosenBy(caller, choice))}`);
 }
 
+const forced = sql`json_set(coalesce(notes, '{}'), '$.isForced', json('true'))`;
+
+/** A list may be days old, and a teacher may have marked some of its students since. */
+const replacingKept = sql`iif(failure ->> 'cause' IN ('higher-mark', 'teachers-mark'),
+  json_set(coalesce(notes, '{}'), '$.replacing', 1.0 * (failure ->> '$.kept.score') / (failure ->> '$.kept.maximum')), ${forced})`;
+
 /** Makes one failed delivery due again, or all, and gives the first learner concerned. */
 export async function retryFailures(
   db: D1Database,
@@ -96,7 +102,7 @@ export async function retryFailures(
     requeue(chosen, now),
     sendAgain(chosen, now),
     // Replacing them all at once spares the marks that are known to be someone else's.
-    sql`UPDATE outbox SET notes = json_set(coalesce(notes, '{}'), '$.isForced', json('true')) WHERE ${replace} AND kind = 'lti'
+    sql`UPDATE outbox SET notes = ${choice.alike ? replacingKept : forced} WHERE ${replace} AND kind = 'lti'
       AND id IN ${rowsOf(chosen)} AND (${choice.id !== undefined} OR failure ->> 'cause' IN ('unread', 'earlier-mark'))`,
     sql`UPDATE integrations SET gone = 0 WHERE gone AND id IN (
       SELECT o.target FROM outbox o CROSS JOIN learners l WHERE l.id = o.learner AND ${chosen})`,

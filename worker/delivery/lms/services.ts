@@ -9,9 +9,12 @@ import type { Platform } from "../../records/shapes/lti.ts";
 /** By platform and scope, since a token is good only for what it was asked for. */
 const accessTokens = new Map<string, { token: string; expires: number }>();
 
-export const grantSchema = z.object({ access_token: z.string().regex(/^[!-~]+$/), expires_in: z.coerce.number().catch(600),
+export const grantSchema = z.object({
+  access_token: z.string().regex(/^[!-~]+$/),
+  expires_in: z.coerce.number().catch(600),
   /** An LMS may grant less than it was asked for. */
-  scope: z.string().optional().catch(undefined) });
+  scope: z.string().optional().catch(undefined),
+});
 
 interface ServiceRequest {
   scope: string;
@@ -49,7 +52,11 @@ export function lmsServices(env: Env, meter?: Meter): LmsServices {
   const renewed = new Set<string>();
   const refusals = new Map<string, ServiceReply>();
 
-  async function accessToken(platform: Platform, { scope, nextScope }: ServiceRequest, signal: AbortSignal): Promise<string | ServiceReply> {
+  async function accessToken(
+    platform: Platform,
+    { scope, nextScope }: ServiceRequest,
+    signal: AbortSignal,
+  ): Promise<string | ServiceReply> {
     const { id, clientId, tokenUrl, audience } = platform;
     const kept = accessTokens.get(`${id} ${scope}`);
     if (kept && kept.expires > Date.now()) return kept.token;

@@ -27,7 +27,8 @@ export function isOwnMark(mark: ReadMark, parcel: Parcel): boolean {
 /** Why the score must not replace the mark that the LMS has, if it must not. */
 export function reasonToKeep(mark: ReadMark, parcel: Parcel, family: string): Cause | undefined {
   if (isOwnMark(mark, parcel)) return undefined;
-  const { hasLanded, earlier, isBehind } = parcel.entry.notes;
+  const { hasLanded, earlier, isBehind, replacing } = parcel.entry.notes;
+  if (replacing !== undefined && isAbout(mark, replacing)) return undefined;
   const inherited = markIn(earlier);
   const isInherited = !hasLanded && inherited !== undefined && isAbout(mark, shareOf(inherited));
   if (isStamped(mark)) {

@@ -126,8 +126,9 @@ async function send(link: Link, parcel: Parcel): Promise<Outcome | Hold> {
   const isNew = link.family === "canvas" && isNewSubmission(parcel);
   let received = await post(isNew);
   // Canvas's attempts may all have gone on our own earlier submissions, and the mark matters more than its time.
-  const { hasLanded, earlier, isForced } = entry.notes;
-  const mayHaveSubmitted = hasLanded || isForced || entry.sent !== null || earlier !== undefined;
+  const { hasLanded, earlier, isForced, replacing } = entry.notes;
+  const isOrdered = isForced || replacing !== undefined;
+  const mayHaveSubmitted = hasLanded || isOrdered || entry.sent !== null || earlier !== undefined;
   if (isNew && mayHaveSubmitted && received.status === 422 && /attempts/i.test(received.text))
     received = await post(false);
   if (received.ok) {

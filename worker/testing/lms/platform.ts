@@ -154,7 +154,10 @@ export class Platform {
     const form = await request.formData();
     // Moodle grants those of the scopes that it allows, and says which.
     const allowed = [SCORE, this.grantsResults && RESULT];
-    const scopes = form.get("scope").split(" ").filter((scope) => allowed.includes(scope));
+    const scopes = form
+      .get("scope")
+      .split(" ")
+      .filter((scope) => allowed.includes(scope));
     demand(form.get("grant_type") === "client_credentials" && scopes.length > 0, "grant");
     demand(form.get("client_assertion_type") === "urn:ietf:params:oauth:client-assertion-type:jwt-bearer", "type");
     demand(

@@ -73,7 +73,7 @@ function Cause({ deliveries, hasSeveral, linkTo, action, resend, dismiss }: Caus
   }
 
   async function replaceAlike(): Promise<string | undefined> {
-    const body = `Every mark in ${to} that was left for this reason, in any of its quizzes, is replaced by the score here, even if that is lower.`;
+    const body = `Every mark in ${to} that was left for this reason, in any of its quizzes, is replaced by the score here, even if that is lower. A mark that has changed since is kept.`;
     if (await ask({ title: "Replace all of these marks?", body, agree: "Replace all", isDestructive: true }))
       return resend({ id: first, replace: true, alike: true });
   }
