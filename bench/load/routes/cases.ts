@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { examplesIn } from "../../../scripts/examples.ts";
 import { amended, QUESTIONS, submissionOf } from "../class.ts";
 import { answerOf, quizOf } from "../course.ts";
 import type { Send } from "../site.ts";
@@ -101,10 +101,9 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
 
     [`PUT ${QUIZ}, new`]: { names: { quiz: "new" }, body: quizOf("new", QUESTIONS) },
     [`PUT ${QUIZ}, one key changed`]: { body: amended("week-0", 1) },
-    [`PUT ${QUIZ}, an example with its tests`]: {
-      names: { quiz: "translation" },
-      body: readFileSync("quizzes/translation.json", "utf8"),
-    },
+    ...Object.fromEntries(
+      examplesIn("quizzes").quizzes.map(({ id, text }) => [`PUT ${QUIZ}, the example ${id}`, { names: { quiz: id }, body: text }]),
+    ),
     [`PUT ${QUIZ}, generating 30 variants`]: { names: { quiz: "new" }, body: generating },
     [`PUT ${QUIZ}, with other points, in an LMS`]: { names: { quiz: "lms" }, body: rescored("lms")[1] },
     [`PATCH ${QUIZ}`]: { body: { archived: true } },
