@@ -1,6 +1,8 @@
 import { InvalidArgumentError } from "commander";
 import type { OwnerApi } from "../shared/lti-key.ts";
 import type { NamedCourse } from "../shared/quiz/check/course.ts";
+import { publishingRequest } from "../shared/quiz/checked.ts";
+import type { Quiz } from "../shared/quiz/schema.ts";
 import type { ListedQuiz, Publication } from "../worker/api.ts";
 
 /** A running Tollens, and its owner's token or an instructor's. */
@@ -53,8 +55,21 @@ export async function ask<Reply>(
   );
 }
 
-export const publish = (deployment: Deployment, id: string, text: string, course?: string): Promise<Publication> =>
-  ask(deployment, "PUT", `/api/quizzes/${id}${course ? `?${new URLSearchParams({ course })}` : ""}`, text);
+/** `text` is the file that was read as `quiz`. */
+export async function publish(deployment: Deployment, quiz: Quiz, text: string, course?: string): Promise<Publication> {
+  const put = (ending: string, body: string): Promise<Publication> =>
+    ask(
+      deployment,
+      "PUT",
+      `/api/quizzes/${quiz.id}${ending}${course ? `?${new URLSearchParams({ course })}` : ""}`,
+      body,
+    );
+  const { ending, body } = publishingRequest(quiz, text);
+  // Version 1.0 takes only the file itself.
+  return put(ending, body).catch((error) =>
+    error instanceof Refusal && error.status === 404 ? put("", text) : Promise.reject(error),
+  );
+}
 
 export const publishCourse = (deployment: Deployment, course: NamedCourse): Promise<unknown> =>
   ask(deployment, "PUT", `/api/courses/${course.id}`, JSON.stringify(course));

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Quiz } from "../shared/quiz/schema.ts";
 import type { Publication } from "../worker/api.ts";
 import { type Deployment, publish, publishCourse, publishedIds, Refusal } from "./client.ts";
 import { keyOf, printFaults, type QuizFile } from "./quiz-files.ts";
@@ -26,7 +27,7 @@ async function send(deployment: Deployment, file: QuizFile, { into, showsLink }:
     await publishCourse(deployment, file.course);
     return console.log(`Published the course ${file.course.id}.`);
   }
-  const publication = await publish(deployment, file.quiz?.id ?? "", file.text, into);
+  const publication = await publish(deployment, file.quiz as Quiz, file.text, into);
   const faults = publication.warnings.filter(({ code }) => !file.faults.some((known) => known.code === code));
   printFaults({ ...file, faults });
   console.log(printable(describePublication(publication) + (showsLink ? ` ${publication.url}` : "")));

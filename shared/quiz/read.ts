@@ -4,6 +4,7 @@ import { quote, type Span } from "../syntax/errors.ts";
 import { readJson, type TextFault } from "./check/json.ts";
 import type { PlacedFinding } from "./check/question.ts";
 import { checkQuiz } from "./check/quiz.ts";
+import type { GeneratedVariants } from "./checked.ts";
 import { type Decoded, decode, utf8Length, wordAt } from "./encodings/decode.ts";
 import { quizLimits } from "./limits.ts";
 import type { Quiz } from "./schema.ts";
@@ -141,4 +142,10 @@ export function readChecked<Checked extends { findings: PlacedFinding[] }>(
 export function readQuiz(file: string | Uint8Array, published?: Quiz): ReadQuiz {
   const { sound, text, faults } = readChecked(file, (value) => checkQuiz(value, published));
   return { quiz: sound?.quiz, text, faults };
+}
+
+/** As `readQuiz`, for a file that has passed it elsewhere and gave these variants. It is read in full only if its shape is wrong. */
+export function readCheckedQuiz(file: string, generated: GeneratedVariants, published?: Quiz): ReadQuiz {
+  const { sound, text, faults } = readChecked(file, (value) => checkQuiz(value, published, generated));
+  return sound ? { quiz: sound.quiz, text, faults } : readQuiz(file, published);
 }

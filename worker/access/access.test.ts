@@ -42,6 +42,7 @@ const doors = [
     who: instructors,
     routes: [
       "PUT /api/quizzes/:quiz",
+      "PUT /api/quizzes/:quiz/checked",
       "PATCH /api/quizzes/:quiz",
       "PUT /api/courses/:course",
       "POST /api/courses/:course/copy",

@@ -1,6 +1,7 @@
 import type { Finding } from "../../grading/kinds/kind.ts";
 import type { Meter } from "../../grading/meter.ts";
 import { quote } from "../../syntax/errors.ts";
+import type { GeneratedVariants } from "../checked.ts";
 import { generateVariants, type Template } from "../generate/generate.ts";
 import { storedVariants } from "../generate/stored.ts";
 import { withSyntax } from "../question.ts";
@@ -21,6 +22,8 @@ export interface Setting {
   quiz: Partial<Quiz>;
   published?: Quiz;
   meter: Meter;
+  /** Present if the file has been checked elsewhere. */
+  generated?: GeneratedVariants;
 }
 
 function keyFindings(value: Question): Finding[] {
@@ -48,7 +51,7 @@ function keyFindings(value: Question): Finding[] {
 /** The variants of a question that has `generate`, or what rules them out. Paths start at the question. */
 export function expand(
   value: Question,
-  { quiz, published, meter }: Setting,
+  { quiz, published, meter, generated = {} }: Setting,
 ): { variants?: Variant[]; findings: Finding[] } {
   const findings = keyFindings(value);
   // The quiz's own faults are told elsewhere.
@@ -56,7 +59,10 @@ export function expand(
   const template = withSyntax(quiz, value) as Question & Template;
   // With the quiz's id in the seed, a practice quiz does not give away an exam that was copied from it.
   const seed = `${typeof quiz.id === "string" ? quiz.id : ""} ${value.id}`;
-  const { variants, fault } = generateVariants(template, { seed, meter, kept: storedVariants(published, template) });
+  const stored = storedVariants(published, template);
+  const made = (Object.hasOwn(generated, value.id) && generated[value.id]) || [];
+  const kept = [...stored, ...made.filter((variant) => !stored.some(({ id }) => id === variant.id))];
+  const { variants, fault } = generateVariants(template, { seed, meter, kept });
   if (fault) return { findings: [fault] };
   const slips = (template.generate.drop ?? []).flatMap((id, at) => {
     const message = `${quote(id)} is not the id of a generated variant, so nothing is dropped.`;

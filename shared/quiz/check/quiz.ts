@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Finding, Path } from "../../grading/kinds/kind.ts";
 import type { Meter } from "../../grading/meter.ts";
 import { quote } from "../../syntax/errors.ts";
+import type { GeneratedVariants } from "../checked.ts";
 import { utf8Length } from "../encodings/decode.ts";
 import { quizLimits } from "../limits.ts";
 import { checkMaths, markdownCost } from "../markdown.ts";
@@ -54,21 +55,25 @@ function newMeter(): Meter {
 /** What the questions of one quiz share while they are checked. */
 interface Checking {
   meter: Meter;
+  /** Its formulas and maths have been checked elsewhere. What its prose costs to show is still counted. */
+  isChecked: boolean;
   /** The texts that the question at hand has had typeset, so that its variants need not. */
   typeset: Map<string, Omit<Finding, "path">[]>;
   /** For each way of declaring variables, the questions that have it. */
   declarers: Map<string | undefined, Set<string>>;
 }
 
-function proseFindings(path: Path, text: unknown, { meter, typeset }: Checking): Finding[] {
+function proseFindings(path: Path, text: unknown, { meter, typeset, isChecked }: Checking): Finding[] {
   if (typeof text !== "string" || text.length > quizLimits.prose) return [];
-  if (!typeset.has(text)) typeset.set(text, mathsFindings(text, meter));
+  if (!typeset.has(text)) {
+    meter(markdownCost(text));
+    typeset.set(text, isChecked ? [] : mathsFindings(text));
+  }
   return (typeset.get(text) ?? []).map((finding) => ({ ...finding, path }));
 }
 
-function mathsFindings(text: string, meter: Meter): Omit<Finding, "path">[] {
+function mathsFindings(text: string): Omit<Finding, "path">[] {
   const findings: Omit<Finding, "path">[] = [];
-  meter(markdownCost(text));
   checkMaths(text, (tex, reason) => {
     const message = `The maths ${quote(tex)} cannot be typeset, and will show as it is. ${reason}`;
     const mend = "Correct the LaTeX. For a dollar sign, write \\\\$.";
@@ -76,6 +81,8 @@ function mathsFindings(text: string, meter: Meter): Omit<Finding, "path">[] {
   });
   return findings;
 }
+
+type Effort = Pick<Checking, "meter" | "isChecked">;
 
 function declarersIn({ questions }: Quiz): Checking["declarers"] {
   const declarers: Checking["declarers"] = new Map();
@@ -103,7 +110,7 @@ function questionFindings(
   const isClear = !shape.some(obscures);
   const prose = (isClear && kindOf(question).prose?.(question)) || [];
   const findings = [
-    ...(isClear ? checkQuestion(quiz, sound, checking.meter) : []),
+    ...(isClear && !checking.isChecked ? checkQuestion(quiz, sound, checking.meter) : []),
     ...prose.flatMap(([path, text]) => proseFindings(path, text, checking)),
     ...proseFindings(["prompt"], question.prompt, checking),
     ...proseFindings(["explanation"], question.explanation, checking),
@@ -128,8 +135,8 @@ function allSignFindings(quiz: Quiz): Finding[] {
   ];
 }
 
-function contentFindings(quiz: Quiz, shape: readonly ShapeFinding[], meter: Meter): PlacedFinding[] {
-  const checking: Checking = { meter, typeset: new Map(), declarers: declarersIn(quiz) };
+function contentFindings(quiz: Quiz, shape: readonly ShapeFinding[], effort: Effort): PlacedFinding[] {
+  const checking: Checking = { ...effort, typeset: new Map(), declarers: declarersIn(quiz) };
   const findings: PlacedFinding[] = checkSettings(quiz, new Set(shape.map(({ path, meant }) => meant ?? path[0])));
   let path: Path = ["description"];
   try {
@@ -160,14 +167,14 @@ function repeatedIds(questions: readonly (Partial<Question> | null)[]): Finding[
 const flatSchema = quizSchema.extend({ questions: z.array(questionSchema).min(1) });
 
 /** Checks a quiz in which each variant stands as a question. */
-function checkEntries(value: { questions: unknown[] }, meter: Meter): { quiz?: Quiz; findings: PlacedFinding[] } {
+function checkEntries(value: { questions: unknown[] }, effort: Effort): { quiz?: Quiz; findings: PlacedFinding[] } {
   const { data, error } = flatSchema.safeParse(value);
   const shape = shapeFindings(value, error?.issues.slice(0, MOST_ISSUES) ?? []);
-  if (data) return { quiz: data, findings: [...allSignFindings(data), ...contentFindings(data, [], meter)] };
+  if (data) return { quiz: data, findings: [...allSignFindings(data), ...contentFindings(data, [], effort)] };
   if (error.issues.length > MOST_ISSUES) return { findings: shape };
   // One question's wrong shape must not hide the faults of the others.
   const rough = { ...value, questions: value.questions.map((question) => (isObject(question) ? question : {})) };
-  return { findings: [...shape, ...contentFindings(rough as Quiz, shape, meter)] };
+  return { findings: [...shape, ...contentFindings(rough as Quiz, shape, effort)] };
 }
 
 const tooManyVariants: Omit<Finding, "path"> = {
@@ -199,8 +206,15 @@ function allEntries(questions: readonly unknown[], setting: Setting): Entries[] 
   return all;
 }
 
-/** Every fault of a parsed file, and the quiz if its shape is right. What was generated for `published` is kept. */
-export function checkQuiz(value: unknown, published?: Quiz): { quiz?: Quiz; findings: PlacedFinding[] } {
+/**
+ * Every fault of a parsed file, and the quiz if its shape is right. What was generated for `published` is kept.
+ * `generated` says that the file has been checked elsewhere, and what came of that.
+ */
+export function checkQuiz(
+  value: unknown,
+  published?: Quiz,
+  generated?: GeneratedVariants,
+): { quiz?: Quiz; findings: PlacedFinding[] } {
   const questions = (value as { questions?: unknown } | null)?.questions;
   if (Array.isArray(questions) && questions.length > quizLimits.questions) {
     const message = `A quiz can have at most ${quizLimits.questions} questions, and this has ${questions.length}.`;
@@ -209,13 +223,13 @@ export function checkQuiz(value: unknown, published?: Quiz): { quiz?: Quiz; find
   if (!Array.isArray(questions))
     return { findings: shapeFindings(value, quizSchema.safeParse(value).error?.issues ?? []) };
   const meter = newMeter();
-  const lists = allEntries(questions, { quiz: value as Partial<Quiz>, published, meter });
+  const lists = allEntries(questions, { quiz: value as Partial<Quiz>, published, meter, generated });
   const entries = lists.flatMap((list) => list.entries);
   const ofLists = lists.flatMap(({ findings }, index) =>
     findings.map((finding) => ({ ...finding, path: ["questions", index, ...finding.path] })),
   );
   const flat = { ...(value as object), questions: entries.map((entry) => entry.value) };
-  const checked = checkEntries(flat, entries.length > 0 ? meter : newMeter());
+  const checked = checkEntries(flat, { meter: entries.length > 0 ? meter : newMeter(), isChecked: Boolean(generated) });
   const isEmptied = ({ code, path }: Finding): boolean =>
     code === "empty" && path.length === 1 && path[0] === "questions" && questions.length > 0;
   const findings = [

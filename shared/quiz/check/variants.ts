@@ -51,6 +51,8 @@ export interface Entries {
 function generatedEntries(question: Question, index: number, setting: Setting): Entries {
   const { variants, findings } = expand(question, setting);
   const { generate: _, ...own } = question;
+  // Variants that were made elsewhere are held to the shape of written ones.
+  if (variants && setting.generated) return { ...entriesOf({ ...own, variants }, index, setting), generated: variants };
   // A sentence is escaped text, so of its prompt only the author's part needs checking, and that only once.
   const entries = (variants ?? []).map(({ id, prompt: _, ...keys }, at) => ({
     value: { ...own, ...keys },

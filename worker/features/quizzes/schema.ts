@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { variedSchema } from "../../../shared/quiz/schema.ts";
 import { quizStates } from "../../../shared/quiz/scoring/rules.ts";
 import { questionViewSchema } from "../../records/shapes/question.ts";
 import { lateSchema, summaryFields } from "../../records/shapes/quiz.ts";
@@ -28,6 +29,14 @@ const faultSchema = z
     to: z.int(),
   })
   .meta({ id: "Fault" });
+
+export const checkedFileSchema = z.object({
+  checker: z.string().describe("The version of Tollens that found no error in the file"),
+  text: z.string().describe("The file"),
+  generated: z
+    .record(z.string(), variedSchema.shape.variants)
+    .describe("The variants of each question that has `generate`"),
+});
 
 const stale = z.boolean().describe("Some answers may have been graded by an earlier key");
 

@@ -2,13 +2,14 @@ import type { Fault } from "../../../../shared/quiz/read.ts";
 import type { Quiz } from "../../../../shared/quiz/schema.ts";
 import { messageOf } from "../../../../shared/wording.ts";
 import type { Publication } from "../../../../worker/api.ts";
-import { ProblemError, quizPath } from "../../api.ts";
+import { ProblemError } from "../../api.ts";
 import type { Client } from "../client.ts";
 import type { OpenCourse } from "../current-course.ts";
 import { ask } from "../parts/ask.tsx";
 import { acceptsConsequences } from "../parts/consequences.tsx";
 import { adding, editCourse } from "../parts/edit-course.ts";
 import { findListed, loadSource } from "../published-source.ts";
+import { sendQuiz } from "../send-quiz.ts";
 
 interface Edits {
   text: string;
@@ -56,12 +57,12 @@ async function join(api: Client, course: OpenCourse, quiz: string): Promise<void
 export async function publish(api: Client, quiz: Quiz, edits: Edits): Promise<Publication | undefined> {
   const version = await versionToReplace(api, quiz, edits);
   if (version === undefined) return undefined;
-  const path = `${quizPath(quiz.id)}?version=${version}`;
+  const file = { id: quiz.id, text: edits.text, quiz };
   try {
-    const preview = await api.call<Publication>("PUT", `${path}&preview=true`, edits.text);
+    const preview = await sendQuiz(api, file, version, true);
     const news = preview.warnings.filter(({ code }) => !edits.faults.some((known) => known.code === code));
     if (!(await acceptsConsequences(news, "Publish anyway"))) return undefined;
-    const result = await api.call<Publication>("PUT", path, edits.text);
+    const result = await sendQuiz(api, file, version);
     // In an LMS it joins the list when an activity is opened, and would count as missed until then.
     if (edits.course && !edits.course.lms && edits.of?.id !== quiz.id) await join(api, edits.course, quiz.id);
     return result;

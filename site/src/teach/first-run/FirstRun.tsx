@@ -4,7 +4,7 @@ import { useApi } from "../client.ts";
 import { Button, Outcome, useAction } from "../parts/action.tsx";
 import { Loaded, useLoad } from "../parts/load.tsx";
 import { hrefTo } from "../route.ts";
-import { addOffer, loadTaken, missingOf, type Offer, offersOf } from "./offers.ts";
+import { addOffer, isMissing, loadTaken, type Offer, offersOf } from "./offers.ts";
 
 function Entry({ offer, taken, reload }: { offer: Offer; taken: Set<string>; reload: () => Promise<void> }) {
   const api = useApi();
@@ -25,7 +25,7 @@ function Entry({ offer, taken, reload }: { offer: Offer; taken: Set<string>; rel
         <p class="note">{quizzes.map((quiz) => quiz.title + (quiz.practice ? "" : " (graded)")).join(" · ")}</p>
         <Outcome of={action} />
       </div>
-      {missingOf(offer, taken).length > 0 ? (
+      {isMissing(offer, taken) ? (
         <Button action={action} does={add} label={`${verb} ${title}`}>
           {verb}
         </Button>

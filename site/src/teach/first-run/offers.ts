@@ -1,5 +1,6 @@
 import type { Examples, ListedCourse, ListedQuiz } from "../../../../worker/api.ts";
 import type { Client } from "../client.ts";
+import { sendQuiz } from "../send-quiz.ts";
 
 /** A course with its quizzes, or the quizzes that are in no course. */
 export interface Offer {
@@ -29,14 +30,21 @@ export async function loadTaken(api: Client): Promise<Set<string>> {
   return new Set([...quizzes.map(({ id }) => `/api/quizzes/${id}`), ...courses.map(({ id }) => `/api/courses/${id}`)]);
 }
 
-/** What is still to publish, in order: a course can list only quizzes that are published. */
-export const missingOf = ({ course, quizzes }: Offer, taken: Set<string>): { path: string; text: string }[] =>
-  [
-    ...quizzes.map(({ id, text }) => ({ path: `/api/quizzes/${id}`, text })),
-    ...(course ? [{ path: `/api/courses/${course.id}`, text: course.text }] : []),
-  ].filter(({ path }) => !taken.has(path));
+/** What of it the site lacks. */
+const missingOf = ({ course, quizzes }: Offer, taken: Set<string>): Omit<Offer, "title"> => ({
+  quizzes: quizzes.filter(({ id }) => !taken.has(`/api/quizzes/${id}`)),
+  course: course && !taken.has(`/api/courses/${course.id}`) ? course : undefined,
+});
+
+export function isMissing(offer: Offer, taken: Set<string>): boolean {
+  const { quizzes, course } = missingOf(offer, taken);
+  return quizzes.length > 0 || course !== undefined;
+}
 
 /** It replaces nothing, so after a failure it can be run again. */
 export async function addOffer(api: Client, offer: Offer): Promise<void> {
-  for (const { path, text } of missingOf(offer, await loadTaken(api))) await api.call("PUT", `${path}?version=0`, text);
+  const { quizzes, course } = missingOf(offer, await loadTaken(api));
+  // A course can list only quizzes that are published.
+  for (const file of quizzes) await sendQuiz(api, file, 0);
+  if (course) await api.call("PUT", `/api/courses/${course.id}?version=0`, course.text);
 }

@@ -1,4 +1,3 @@
-import { quizPath } from "../../api.ts";
 import { Writing } from "../../formula/Writing.tsx";
 import { counted } from "../../wording.ts";
 import { useApi } from "../client.ts";
@@ -9,6 +8,7 @@ import { loadSource } from "../published-source.ts";
 import type { RemedyProps } from "../results/Statistics.tsx";
 import { WrongAnswer } from "../results/WrongAnswer.tsx";
 import { goTo } from "../route.ts";
+import { sendQuiz } from "../send-quiz.ts";
 
 /** Makes a common wrong answer an alternative of its question, publishes that, and leads to the regrade. */
 export function Accept({ quiz, question, wrong }: RemedyProps) {
@@ -40,7 +40,7 @@ export function Accept({ quiz, question, wrong }: RemedyProps) {
     // Someone may have published while the question was on the screen.
     const source = await loadSource(api, quiz);
     const amended = amend(source);
-    if (amended) await api.call("PUT", `${quizPath(quiz)}?version=${source.version}`, amended.text);
+    if (amended) await sendQuiz(api, { id: quiz, text: amended.text }, source.version);
     goTo(...base, "regrade", question.id);
   }
 
