@@ -10,7 +10,7 @@ import { endLeftBackup } from "./records/backup/taking.ts";
 import { expireReceipts } from "./records/receipts.ts";
 import { forgetExpired } from "./records/spent-nonces.ts";
 import { noteSweep } from "./records/upkeep.ts";
-import { warmUp } from "./warm-up.ts";
+import { warmUp } from "./rehearsal/warm-up.ts";
 
 const app = appOf(endpoints, sitePage);
 warmUp(app, endpoints);

@@ -33,7 +33,7 @@ export const floors: Record<string, readonly string[]> = {
   "shared/syntax/text/markup": ["*", "plain-characters.ts"],
 
   worker: [
-    "index.ts api.ts endpoints.ts warm-up.ts",
+    "index.ts api.ts endpoints.ts",
     "rehearsal",
     "features",
     "delivery marking",
