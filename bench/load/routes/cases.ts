@@ -1,10 +1,7 @@
-import { examplesIn } from "../../../scripts/examples.ts";
-import { publishingRequest } from "../../../shared/quiz/checked.ts";
-import { readQuiz } from "../../../shared/quiz/read.ts";
-import type { Quiz } from "../../../shared/quiz/schema.ts";
 import { amended, QUESTIONS, submissionOf } from "../class.ts";
 import { answerOf, quizOf } from "../course.ts";
 import type { Send } from "../site.ts";
+import { checked } from "./example-cases.ts";
 import { authorized, FORM, LMS, LOGIN, newToolKey, picking, platform, ticketOf } from "./lms.ts";
 import { credentialFor, PASSKEY } from "./passkey.ts";
 import { type Headers, roster, type School, term } from "./school.ts";
@@ -32,12 +29,6 @@ const generating = {
 };
 const nobody = { Authorization: "" };
 const plain = (...routes: string[]): Cases => Object.fromEntries(routes.map((route) => [route, {}]));
-
-/** As /teach and the command publish it. */
-function checked(text: string): Sent {
-  const quiz = readQuiz(text).quiz as Quiz;
-  return { names: { quiz: quiz.id }, body: publishingRequest(quiz, text).body };
-}
 
 export function casesOf(send: Send, { names, student, lmsStudent, instructor, integration }: School): Cases {
   const json = async (...sent: Parameters<Send>) => JSON.parse(await send(...sent));
@@ -111,9 +102,6 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
     [`PUT ${QUIZ}, new`]: { names: { quiz: "new" }, body: quizOf("new", QUESTIONS) },
     [`PUT ${QUIZ}, one key changed`]: { body: amended("week-0", 1) },
     [`PUT ${QUIZ}, generating 30 variants`]: { names: { quiz: "new" }, body: generating },
-    ...Object.fromEntries(
-      examplesIn("quizzes").quizzes.map(({ id, text }) => [`PUT ${QUIZ}/checked, the example ${id}`, checked(text)]),
-    ),
     [`PUT ${QUIZ}/checked, with other points, in an LMS`]: checked(JSON.stringify(rescored("lms")[1])),
     [`PUT ${QUIZ}, with other points, in an LMS`]: { names: { quiz: "lms" }, body: rescored("lms")[1] },
     [`PATCH ${QUIZ}`]: { body: { archived: true } },

@@ -8,6 +8,7 @@ import { messageOf } from "../../../shared/wording.ts";
 import type { Send } from "../site.ts";
 import { backupCases } from "./backup-cases.ts";
 import { casesOf, type Sent } from "./cases.ts";
+import { exampleCases } from "./example-cases.ts";
 import { type Isolates, startIsolates } from "./isolates.ts";
 import { lackedRoutes } from "./lacked.ts";
 import { newDatabase, serveOutside, undoing } from "./outside.ts";
@@ -53,7 +54,7 @@ async function printCosts(
   const warm = await start(1);
   const send = warm.sends[0] as Send;
   const school = await fillSchool(send, db);
-  const all = { ...casesOf(send, school), ...backupCases(send, db) };
+  const all = { ...casesOf(send, school), ...exampleCases(send), ...backupCases(send, db) };
   const faults = lackedRoutes(JSON.parse(await send("GET /api/openapi.json")), Object.keys(all)).map(
     (route) => `${route} has no case in cases.ts.`,
   );
