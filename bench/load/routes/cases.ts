@@ -140,7 +140,11 @@ export function casesOf(send: Send, { names, student, lmsStudent, instructor, in
     [`PATCH ${COURSE}`]: { body: { archived: true } },
     [`DELETE ${COURSE}`]: after({ query: "confirm=term" }, "PATCH /api/courses/term", { archived: true }),
     [`POST ${COURSE}/copy`]: { body: { id: "next", title: "Next", shiftDays: 182 } },
-    [`POST ${COURSE}/roster, with 10 come and 10 gone`]: { body: roster.replace(/^.*,s(1\d),.*$/gm, "New $1,n$1,") },
+    [`POST ${COURSE}/roster, with no links`]: { names: { course: "other" }, query: "links=false", body: roster },
+    [`POST ${COURSE}/roster, with no links, 10 come and 10 gone`]: {
+      query: "links=false",
+      body: roster.replace(/^.*,s(1\d),.*$/gm, "New $1,n$1,"),
+    },
     [`POST ${COURSE}/roster`]: { names: { course: "other" }, body: roster },
     [`PUT ${COURSE}, with a quiz's dates changed`]: {
       body: { ...term, quizzes: [{ quiz: "week-0", due: "2999-01-01T00:00:00Z" }, ...term.quizzes.slice(1)] },

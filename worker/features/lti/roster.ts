@@ -1,5 +1,6 @@
 import { randomId } from "../../access/secrets.ts";
 import { lmsServices } from "../../delivery/lms/services.ts";
+import { type Env, isOnFreePlan } from "../../env.ts";
 import { checkOutbound, NoReply } from "../../http/outbound.ts";
 import { Problem } from "../../http/problem.ts";
 import type { Call } from "../../http/route.ts";
@@ -13,7 +14,7 @@ const PAGE_SIZE = 200;
 const MOST_MEMBERS = 10_000;
 const MOST_PAGES = 400;
 /** No page is begun after this much work in one request, which at a launch has other work too. */
-const SHARE = { subrequests: 12, members: 400 };
+const shareFor = (env: Env) => ({ subrequests: 12, members: isOnFreePlan(env) ? PAGE_SIZE : 2 * PAGE_SIZE });
 
 const headers = { Accept: "application/vnd.ims.lti-nrps.v2.membershipcontainer+json" };
 
@@ -37,14 +38,14 @@ export async function readRoster({ env, db, now }: Call, course: string): Promis
   const roster = await findLmsRoster(db, course);
   if (!roster?.reading) return;
   const platform = await loadPlatform(db, roster.platform);
-  const spent = { subrequests: 0, members: 0 };
+  const [share, spent] = [shareFor(env), { subrequests: 0, members: 0 }];
   const services = lmsServices(env, { spend: () => spent.subrequests++ });
   let { reading } = roster;
   try {
     // Without a limit Moodle sends everyone at once, which may be more than we take of a reply.
     const start = checkOutbound(env, roster.url);
     start.searchParams.set("limit", String(PAGE_SIZE));
-    while (spent.subrequests < SHARE.subrequests && spent.members < SHARE.members) {
+    while (spent.subrequests < share.subrequests && spent.members < share.members) {
       const url = reading.next ?? start.href;
       const page = rosterPageOf(await services.call(platform, { scope: ROSTER_SCOPE, url, headers }), url, roster);
       const after = readingAfter(reading, page);

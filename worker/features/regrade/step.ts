@@ -16,4 +16,4 @@ const LONG: Step = { pages: 11, attempts: 4000, graded: 20_000, gradedBeforeSend
 
 /** What fits 10 ms of CPU. A regrade of one question grades few answers, but reads them all. */
 export const stepFor = (env: Env, isOneQuestion: boolean): Step =>
-  isOnFreePlan(env) ? { pages: 1, attempts: isOneQuestion ? 240 : 160, graded: 20, gradedBeforeSending: 10 } : LONG;
+  isOnFreePlan(env) ? { pages: 1, attempts: isOneQuestion ? 160 : 100, graded: 20, gradedBeforeSending: 10 } : LONG;

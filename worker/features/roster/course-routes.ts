@@ -36,7 +36,8 @@ export const courseRosterEndpoints = [
       const enrolled = (await listStudents(db, visibleStudents(caller))).filter(isVouchedFor);
       const { plan, report } = reviewUpload(await request.bytes(), { ...query, hasSections: true }, enrolled);
       if (report.saved) await saveCourseRoster(db, id, plan, call);
-      return { students: await withLinks(call), ...report, moved: plan.moved.length };
+      const students = query.links === "false" ? [] : await withLinks(call);
+      return { students, ...report, moved: plan.moved.length };
     },
   }),
 

@@ -33,7 +33,7 @@ function conflictMessage({ row, externalId, name, learner }: Report["conflicts"]
 /** What a file would do to these learners, and the reply that says so. It refuses what cannot be saved. */
 export function reviewUpload(
   file: Uint8Array,
-  { preview, same, different, ...options }: z.output<typeof rosterQuerySchema> & RosterOptions,
+  { preview, links: _, same, different, ...options }: z.output<typeof rosterQuerySchema> & RosterOptions,
   enrolled: readonly Enrolled[],
 ): { plan: Plan; report: Report } {
   const { entries, columns, encoding, warnings } = readOrRefuse(file, options);

@@ -174,3 +174,13 @@ test("2,000 students take a handful of queries", async () => {
   });
   expect(meter.queries).toBeLessThan(10);
 });
+
+test("an upload that asks for no links enrols everyone, and lists nobody", async () => {
+  await publish();
+  const file = "Name,ID\nAda,s1\nBo,s2";
+  await ok(asOwner("PUT /api/courses/term", { title: "Term", quizzes: [] }));
+  for (const [path, list] of Object.entries({ "quizzes/logic": "learners", "courses/term": "students" })) {
+    expect(await ok(asOwner(`POST /api/${path}/roster?links=false`, file))).toMatchObject({ added: 2, [list]: [] });
+    expect((await ok(asOwner(`GET /api/${path}/roster`)))[list]).toHaveLength(2);
+  }
+});

@@ -37,7 +37,7 @@ export const rosterEndpoints = [
       const file = await request.bytes();
       const { plan, report } = reviewUpload(file, query, await enrolledIn(db, params.quiz));
       if (report.saved) await saveRoster(db, params.quiz, plan, now);
-      return { learners: await withLinks(call), ...report };
+      return { learners: query.links === "false" ? [] : await withLinks(call), ...report };
     },
   }),
 

@@ -17,6 +17,7 @@ const learnerIds = (meaning: string) =>
 
 export const rosterQuerySchema = z.object({
   preview: z.enum(["true", "false"]).optional().describe("Say what the upload would do, and save nothing"),
+  links: z.enum(["true", "false"]).optional().describe("With `false` the reply lists nobody, which takes less time"),
   id: column("student ids"),
   name: column("whole names"),
   first: column("first names"),

@@ -29,9 +29,9 @@ const escaped = (text: string): string =>
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
 
-function cellXml(cell: Cell, column: number, row: number): string {
+function cellXml(cell: Cell, letters: string, row: number): string {
   if (cell === null) return "";
-  const place = `r="${columnLetters(column)}${row}"`;
+  const place = `r="${letters}${row}"`;
   if (typeof cell === "number" && Number.isFinite(cell)) return `<c ${place}><v>${cell}</v></c>`;
   if (cell === "") return `<c ${place} s="1"/>`;
   const whole = String(cell);
@@ -44,9 +44,11 @@ function sheetXml(rows: readonly Cell[][]): string {
     const longest = Math.max(...rows.slice(0, 50).map((row) => String(row[column] ?? "").length));
     return `<col min="${column + 1}" max="${column + 1}" width="${Math.min(50, Math.max(8, longest + 2))}" customWidth="1"/>`;
   });
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  const letters = Array.from({ length: width }, (_, column) => columnLetters(column));
   const lines = rows.map(
     (cells, index) =>
-      `<row r="${index + 1}">${cells.map((cell, column) => cellXml(cell, column, index + 1)).join("")}</row>`,
+      `<row r="${index + 1}">${cells.map((cell, column) => cellXml(cell, letters[column] ?? "", index + 1)).join("")}</row>`,
   );
   const frozen = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   const columns = widths.length > 0 ? `<cols>${widths.join("")}</cols>` : "";

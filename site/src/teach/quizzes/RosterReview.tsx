@@ -33,7 +33,7 @@ function queryOf(choices: Choices, rulings: Rulings): URLSearchParams {
     Object.entries(rulings)
       .flatMap(([id, given]) => (given === ruling ? [id] : []))
       .join();
-  return new URLSearchParams({ ...choices, same: ruled("same"), different: ruled("different") });
+  return new URLSearchParams({ ...choices, same: ruled("same"), different: ruled("different"), links: "false" });
 }
 
 const personOf = ({ name, email }: Conflict["learner"] | Conflict): string => (email ? `${name} (${email})` : name);
