@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from "vitest";
-import { asOwner, call, countOf, gradebook, metered, ok, paid, publish, receiveWith, wait } from "../../testing/api.ts";
+import { asOwner, call, countOf, gradebook, metered, ok, publish, receiveWith, wait } from "../../testing/api.ts";
 import { invitation, register, registeredLms, student, teacher } from "../../testing/lms/browser.ts";
 import { LTI, ROLE } from "../../testing/lms/platform.ts";
 import { member, ROSTER_SCOPE, withRoster } from "../../testing/lms/roster.ts";
@@ -96,7 +96,8 @@ test("a long roster is read in bounded parts, and goes on from where it failed",
   vi.mocked(fetch).mockClear();
   expect((await read(bindings)).isReading).toBe(true);
   expect(meter.queries + vi.mocked(fetch).mock.calls.length).toBeLessThan(25);
-  expect(await read(paid)).toMatchObject({ isReading: false, failure: null });
+  expect((await read()).isReading).toBe(true);
+  expect(await read()).toMatchObject({ isReading: false, failure: null });
   expect([await countOf("students WHERE left_at IS NULL"), roster.asked.length]).toEqual([720, 16]);
 });
 
