@@ -16,7 +16,7 @@ import { fillSchool, type School } from "./school.ts";
 
 /** New isolates in one workerd, which bounds its memory. */
 const AT_ONCE = 15;
-const [WARM_RUNS, LONG_MS] = [15, 150];
+const [WARM_RUNS, LONG_MS, FREE_PLAN_MS] = [15, 150, 10];
 
 const median = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
 
@@ -62,7 +62,7 @@ async function printCosts(
     ([name]) => filters.length === 0 || filters.some((one) => name.includes(one)),
   );
   const coldRuns = filters.length > 0 ? 3 : 1;
-  const starts: number[] = [];
+  const [starts, slow]: [number[], string[]] = [[], []];
   console.log("| Request | Warm, ms | New isolate, ms |\n| --- | --- | --- |");
   while (cases.length > 0) {
     const some = cases.splice(0, AT_ONCE / coldRuns);
@@ -77,12 +77,14 @@ async function printCosts(
         if (usual < LONG_MS) await timeOf(db, cold, 0, request);
         while (firsts.length < coldRuns) firsts.push(await timeOf(db, cold, ++used, request));
         const label = name.replace(/^[^,]+/, "`$&`").replace("`GET /sweep`", "The sweep");
+        if (usual > FREE_PLAN_MS) slow.push(label);
         console.log(`| ${label} | ${usual.toFixed(1)} | ${median(firsts).toFixed(1)} |`);
       }).catch((error) => faults.push(messageOf(error).slice(0, 400)));
     }
     await cold.stop();
   }
   console.log(`\nAn isolate starts in ${median(starts).toFixed(0)} ms.`);
+  console.log(`Over ${FREE_PLAN_MS} ms when warm: ${slow.join(" · ") || "none"}`);
   for (const fault of faults) console.error(fault);
   if (faults.length > 0) process.exitCode = 1;
 }
