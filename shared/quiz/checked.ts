@@ -11,9 +11,14 @@ export type GeneratedVariants = Record<string, Variant[]>;
 /** A check counts only where the same version of Tollens will grade. */
 export const checkerVersion = manifest.version;
 
+const valuesIn = (json: unknown): number =>
+  Object.values(typeof json === "object" && json ? json : {}).reduce((sum: number, inner) => sum + valuesIn(inner), 1);
+
 /** How to publish a file that was read as `quiz`: what to add to the quiz's address, and the body. */
 export function publishingRequest(quiz: Quiz, text: string): { ending: "" | "/checked"; body: string } {
   const generated = quiz.questions.flatMap(({ id, generate, variants }) => (generate ? [[id, variants]] : []));
-  const body = JSON.stringify({ checker: checkerVersion, text, generated: Object.fromEntries(generated) });
-  return utf8Length(body) <= quizLimits.bytes ? { ending: "/checked", body } : { ending: "", body: text };
+  const message = { checker: checkerVersion, text, generated: Object.fromEntries(generated) };
+  const body = JSON.stringify(message);
+  const fits = utf8Length(body) <= quizLimits.bytes && valuesIn(message) <= quizLimits.values;
+  return fits ? { ending: "/checked", body } : { ending: "", body: text };
 }

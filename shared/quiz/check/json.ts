@@ -1,6 +1,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import type { Finding } from "../../grading/kinds/kind.ts";
 import type { Span } from "../../syntax/errors.ts";
+import { quizLimits } from "../limits.ts";
 
 export type TextFault = Omit<Finding, "path"> & Span;
 
@@ -13,7 +14,7 @@ interface ReadJson {
 const MOST_DEPTH = 32;
 const MOST_SLIPS = 500;
 /** Each faulty item costs the schema's validator a kilobyte or more. */
-const MOST_ITEMS = 60_000;
+const MOST_ITEMS = quizLimits.values;
 
 const tooMany: TextFault = {
   code: "too-large",

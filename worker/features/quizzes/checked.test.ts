@@ -82,3 +82,14 @@ test("a file that would be too large with its variants is sent alone", () => {
   const text = JSON.stringify(quizWith()) + "\n".repeat(600_000);
   expect(publishingRequest(readQuiz(text).quiz, text)).toEqual({ ending: "", body: text });
 });
+
+test("so is one whose variants have more values than the Worker reads of a message", async () => {
+  const text = JSON.stringify(quizWith());
+  // The message, its three keys' values, the list, the variant, its id and the padding's own list.
+  const requestWith = (values) => {
+    const variants = [{ id: "a", padding: Array(values - 8).fill(0) }];
+    return publishingRequest({ questions: [{ ...table({ count: 1 }), variants }] }, text);
+  };
+  await ok(send(requestWith(60_000).body));
+  expect(requestWith(60_001).ending).toBe("");
+});
