@@ -27,9 +27,13 @@ function rowOf(quiz: Quiz, learner: StoredLearner, result: Result): GradebookRow
 
 export const gradebookRow = (quiz: Quiz, work: LearnerWork): GradebookRow => rowOf(quiz, work.terms, resultOf(work));
 
-/** Of the learners `l` of this quiz whom `where` picks, in order of id. */
-export async function loadGradebookRows(db: D1Database, quiz: Quiz, where: Sql): Promise<GradebookRow[]> {
-  const learners = new Map((await listLearners(db, where)).map((learner) => [learner.id, learner]));
+/** In order of id. Anyone who has been erased or merged since they were listed has no row. */
+export async function gradebookRowsOf(db: D1Database, quiz: Quiz, listed: StoredLearner[]): Promise<GradebookRow[]> {
+  const learners = new Map(listed.map((learner) => [learner.id, learner]));
   const results = await loadResults(db, isAmong([...learners.keys()]), (timing) => [[quiz, timing]]);
   return results.map((result) => rowOf(quiz, learners.get(result.id) as StoredLearner, result));
 }
+
+/** Of the learners `l` of this quiz whom `where` picks. */
+export const loadGradebookRows = async (db: D1Database, quiz: Quiz, where: Sql): Promise<GradebookRow[]> =>
+  gradebookRowsOf(db, quiz, await listLearners(db, where));

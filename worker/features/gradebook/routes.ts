@@ -13,9 +13,9 @@ import { pagingFields } from "../../http/paging.ts";
 import { notFound } from "../../http/problem.ts";
 import { isNotFree, listAttempts } from "../../records/attempt-pages.ts";
 import { clockOf } from "../../records/clocks.ts";
-import { gradebookRow, loadGradebookRows } from "../../records/gradebook-rows.ts";
+import { gradebookRow, gradebookRowsOf } from "../../records/gradebook-rows.ts";
 import { turnoutOf } from "../../records/known-scores.ts";
-import { isLearner, nextOf } from "../../records/learners.ts";
+import { isLearner, listLearners, nextOf } from "../../records/learners.ts";
 import { listOverrides } from "../../records/overrides.ts";
 import { loadQuiz, type Published, questionOf } from "../../records/quizzes.ts";
 import { questionViewSchema } from "../../records/shapes/question.ts";
@@ -36,9 +36,9 @@ async function gradebookPage(
 ): Promise<Gradebook> {
   const limit = Math.min(most, pageSize(quiz));
   const from = Number.parseInt(cursor || "0", 10);
-  const rows = await loadGradebookRows(db, quiz, nextOf(visibleTo(caller, quiz.id), from, limit + 1));
-  const learners = rows.slice(0, limit);
-  return { learners, maximum: maximumOf(quiz), next: rows.length > limit ? String(learners.at(-1)?.id) : null };
+  const listed = await listLearners(db, nextOf(visibleTo(caller, quiz.id), from, limit + 1));
+  const learners = await gradebookRowsOf(db, quiz, listed.slice(0, limit));
+  return { learners, maximum: maximumOf(quiz), next: listed.length > limit ? String(listed[limit - 1]?.id) : null };
 }
 
 const variantQuery = z.object({ variant: z.string().max(64).default("") });
