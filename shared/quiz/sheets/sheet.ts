@@ -42,10 +42,12 @@ export const headingKey = (heading: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** Drops the apostrophe that keeps a spreadsheet from running a cell as a formula. */
-const cleanCell = (cell: string): string =>
-  tidyCell(cell)
+function cleanCell(cell: string): string {
+  if (!/[^ -~]|['=]/.test(cell)) return cell.trim();
+  return tidyCell(cell)
     .replace(/'(?=[=+\-@])(?<=(?:^|[;\t\r\n][ "]*)')/g, "")
     .replace(/^="(.*)"$/, "$1");
+}
 
 function rowsOf(text: string, delimiter: string, to?: number): SheetRow[] {
   const rows: SheetRow[] = [];

@@ -62,24 +62,28 @@ interface Identity {
 
 /** What can show a row and a learner to be one person, surest first. Exports differ in which columns they have. */
 function identitiesFor(entries: readonly RosterEntry[], enrolled: readonly Enrolled[], left: Left): Identity[] {
-  /** The key, where nobody else on either list has it. */
-  function own(key: Identity["key"]): Identity["key"] {
-    const groups = [entries, enrolled].map((people) => Map.groupBy<string | undefined, Person>(people, key));
-    return (person) => (groups.every((group) => (group.get(key(person))?.length ?? 0) < 2) ? key(person) : undefined);
+  /** How many on the file's list, and on the stored one, have a person's key. Few uploads need the whole lists' names. */
+  function counter(key: Identity["key"]): (person: Person) => [listed: number, known: number] {
+    let groups: Map<string | undefined, Person[]>[] | undefined;
+    return (person) => {
+      groups ??= [entries, enrolled].map((people) => Map.groupBy<string | undefined, Person>(people, key));
+      return groups.map((group) => group.get(key(person))?.length ?? 0) as [number, number];
+    };
   }
-  const keys = new Map(
-    [...new Set([...entries, ...enrolled].map(({ name }) => name))].map((one) => [one, nameKey(one)]),
-  );
-  const name = (person: Person): string | undefined => keys.get(person.name);
+  const keys = new Map<string, string>();
+  const name = (person: Person): string =>
+    keys.get(person.name) ?? (keys.set(person.name, nameKey(person.name)).get(person.name) as string);
+  const [withName, withAddress] = [counter(name), counter(({ email }) => email ?? undefined)];
+  const isAlone = (counts: number[]): boolean => counts.every((count) => count < 2);
   // Some lists give one stand-in address to everyone who has none.
-  const address = own(({ email }) => email ?? undefined);
-  const [listed, known] = [entries, enrolled].map((people) => new Set(people.map(name)));
+  const address = (person: Person): string | undefined =>
+    isAlone(withAddress(person)) ? (person.email ?? undefined) : undefined;
 
   const resembles = (entry: Person, learner: Person): boolean =>
     name(entry) === name(learner) ||
     // Two names that are both on one list are two people, however alike.
-    (!known?.has(name(entry)) &&
-      !listed?.has(name(learner)) &&
+    (withName(entry)[1] === 0 &&
+      withName(learner)[0] === 0 &&
       (!entry.email || !learner.email || entry.email === learner.email) &&
       areAkin(entry.name, learner.name));
   const lacksName = (...people: Person[]): boolean => people.some(isNameless);
@@ -100,7 +104,7 @@ function identitiesFor(entries: readonly RosterEntry[], enrolled: readonly Enrol
       allows: resembles,
     })),
     // A new address where there is no id. In another class's list it would be a namesake.
-    { key: own(name), allows: (a, b) => lacksId(a, b) && left.learners.size * 2 <= enrolled.length },
+    { key: name, allows: (a, b) => lacksId(a, b) && left.learners.size * 2 <= enrolled.length && isAlone(withName(a)) },
   ];
 }
 

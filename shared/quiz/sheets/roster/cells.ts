@@ -1,8 +1,11 @@
-export const tidy = (cell = ""): string => cell.replace(/[\s\p{Cc}]+/gu, " ").trim();
+/** Most cells are tidy already, and testing is quicker than replacing. */
+export const tidy = (cell = ""): string =>
+  (/[^ -~]| {2}/.test(cell) ? cell.replace(/[\s\p{Cc}]+/gu, " ") : cell).trim();
 
 /** The address in a cell such as "Zoë <ZOE@example.edu>", or nothing. */
 export function addressIn(cell: string): string {
   if (!cell.includes("@")) return "";
+  if (/^[\w.+-]+@[\w.-]+$/.test(cell)) return cell.toLowerCase();
   const words = cell.replace(/^mailto:/i, "").split(/[\s<>]+/);
   return words.find((word) => /^[^@,;|]+@[^@,;|]+$/.test(word))?.toLowerCase() ?? "";
 }

@@ -145,14 +145,14 @@ function doubtsAbout(layout: Layout, choices: ColumnChoices, entries: readonly R
 
 /** Reads the rows only once one is asked for: most uploads need none. */
 function releasedRows(read: () => Sheet): (row: number) => Person {
-  let people: Map<number, Person> | undefined;
+  let sheet: { rows: Map<number, string[]>; personOf: (cells: string[]) => Person } | undefined;
   return (row) => {
-    if (!people) {
+    if (!sheet) {
       const { header, rows } = read();
-      const personOf = releasedReader(header);
-      people = new Map(rows.map(({ number, cells }) => [number, personOf(cells)]));
+      sheet = { rows: new Map(rows.map(({ number, cells }) => [number, cells])), personOf: releasedReader(header) };
     }
-    return people.get(row) ?? { externalId: "", name: "", email: null };
+    const cells = sheet.rows.get(row);
+    return cells ? sheet.personOf(cells) : { externalId: "", name: "", email: null };
   };
 }
 
