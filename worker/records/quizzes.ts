@@ -38,6 +38,7 @@ export const stillCurrent = ({ quiz, version, hash, archived }: Published): Sql 
 
 /** The newest versions of those that exist, by id, in one query. A content is fetched only if it has changed. */
 export async function findQuizzes(db: D1Database, ids: readonly string[]): Promise<Map<string, Published>> {
+  if (ids.length === 0) return new Map();
   const known = new Map(ids.map((id) => [id, cache.get(id)]));
   const hashes = ids.map((id) => known.get(id)?.hash ?? "");
   // A list would cost rows read on every page of a student's.

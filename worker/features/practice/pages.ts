@@ -24,7 +24,14 @@ async function builtQuizzes(env: Env, origin: string): Promise<Quiz[]> {
   return built;
 }
 
-const contentOf = (quiz: Quiz): string => canonicalJson(asStored(quiz));
+/** Written out once for each version, and not for each visit. */
+const contents = new WeakMap<Quiz, string>();
+
+function contentOf(quiz: Quiz): string {
+  const content = contents.get(quiz) ?? canonicalJson(asStored(quiz));
+  contents.set(quiz, content);
+  return content;
+}
 
 async function examples(env: Env, origin: string): Promise<Response> {
   const quizzes = await builtQuizzes(env, origin);
