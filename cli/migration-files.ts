@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { packageRoot } from "./package-root.ts";
 
 const TOKEN = /--.*|\/\*[\s\S]*?\*\/|'[^']*'|"[^"]*"|\w+|[\s\S]/g;
 
@@ -21,8 +21,7 @@ export function statementsIn(script: string): string[] {
 
 /** The statements of each of the package's migrations, by its name. */
 export function readMigrations(): Record<string, string[]> {
-  const root = dirname(createRequire(import.meta.url).resolve("tollens/package.json"));
-  const folder = join(root, "worker", "migrations");
+  const folder = join(packageRoot, "worker", "migrations");
   const names = readdirSync(folder).filter((name) => name.endsWith(".sql"));
   return Object.fromEntries(names.map((name) => [name, statementsIn(readFileSync(join(folder, name), "utf8"))]));
 }

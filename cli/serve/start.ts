@@ -1,14 +1,13 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import { packageRoot as root } from "../package-root.ts";
 import { fetchedNodeFolder, firstNode, nodeIn, onPath } from "./find-program.mjs";
 import type { Order, Report, RuntimeSettings } from "./runtime.ts";
 
 const LEAST_NODE = "22";
-
-const root = dirname(createRequire(import.meta.url).resolve("tollens/package.json"));
 
 /** Beside Tollens, or in the user's own project. */
 function find(name: string): string | undefined {

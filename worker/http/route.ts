@@ -2,6 +2,7 @@ import type { Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import type * as z from "zod";
 import { limitReached } from "../db/errors.ts";
+import type { Later } from "../db/shared-trips.ts";
 import type { Env } from "../env.ts";
 import { parseJson } from "./json.ts";
 import { log, logError } from "./log.ts";
@@ -29,7 +30,7 @@ export interface Call<Path = string, Caller = unknown, Body = unknown, Query = u
   body: Body;
   query: Query;
   /** Lets work go on after the reply. */
-  later: (work: Promise<unknown>) => void;
+  later: Later;
 }
 
 /** Who may use a route. */

@@ -153,7 +153,6 @@ interface Standing extends StoredTerms, Sharer {
   activity: number | null;
   used: number;
   hasRoom: boolean;
-  filled: number;
   /** The attempt that already has this key. */
   earlier: { question: string; answer: string; used: number; grade: Grade } | null;
 }
@@ -165,17 +164,15 @@ export async function loadStanding(
   question: string,
   key: string,
 ): Promise<Standing | undefined> {
-  const row = await first<Omit<Standing, "hasRoom" | "earlier"> & { earlier: string | null }>(
+  const row = await first<Omit<Standing, "hasRoom" | "earlier"> & { hasRoom: number; earlier: string | null }>(
     db,
-    sql`SELECT l.id, l.activity, ${termsColumns}, ${usedOn(sql`${question}`)} AS used, ${filled} AS filled, ${shareOf} AS share,
+    sql`SELECT l.id, l.activity, ${termsColumns}, ${usedOn(sql`${question}`)} AS used, ${hasRoom} AS hasRoom, ${shareOf} AS share,
         l.student, (SELECT total(${costOf(sql`a`)}) FROM attempts a WHERE a.learner = l.id) AS spent,
         (SELECT json_object('question', question, 'answer', answer, 'used', used, 'grade', json(grade))
           FROM attempts WHERE learner = l.id AND key = ${key}) AS earlier
       FROM learners l WHERE ${isCaller(caller)}`,
   );
-  return (
-    row && { ...withCourseTerms(row), hasRoom: row.filled < MOST_FILLED, earlier: JSON.parse(row.earlier ?? "null") }
-  );
+  return row && { ...withCourseTerms(row), hasRoom: row.hasRoom === 1, earlier: JSON.parse(row.earlier ?? "null") };
 }
 
 interface LastAttempt {

@@ -1,4 +1,5 @@
 import { all, batch, type Sql, sql } from "../db/sql.ts";
+import type { Item } from "../http/json-export.ts";
 import { type Act, logOfLearners } from "./changes.ts";
 import { isLearner } from "./learners.ts";
 import { addActivityColumn, queueScores } from "./outbox.ts";
@@ -27,12 +28,7 @@ export const listOverrides = (db: D1Database, learner: number): Promise<StoredOv
   );
 
 /** The next overrides of the learners `l` whom `where` picks, each as JSON with its learner. */
-export const pageOfOverrides = (
-  db: D1Database,
-  where: Sql,
-  after: number,
-  limit: number,
-): Promise<{ id: number; json: string }[]> =>
+export const pageOfOverrides = (db: D1Database, where: Sql, after: number, limit: number): Promise<Item[]> =>
   all(
     db,
     sql`SELECT o.id, json_object('learner', learner, 'question', question, 'points', points, 'outOf', out_of,

@@ -5,6 +5,7 @@ import { summaryOf } from "../../shared/quiz/view.ts";
 import type { Instructor } from "../access/caller.ts";
 import { hashOf } from "../access/secrets.ts";
 import { all, batch, every, first, listOf, type Sql, sql } from "../db/sql.ts";
+import type { Item } from "../http/json-export.ts";
 import { Problem } from "../http/problem.ts";
 import { logOfQuiz } from "./changes.ts";
 import { noteLateRule } from "./late-rules.ts";
@@ -120,12 +121,7 @@ export async function publish(
 }
 
 /** The next versions of a quiz, each as JSON. */
-export const pageOfVersions = (
-  db: D1Database,
-  quiz: string,
-  after: number,
-  characters: number,
-): Promise<{ id: number; json: string }[]> =>
+export const pageOfVersions = (db: D1Database, quiz: string, after: number, characters: number): Promise<Item[]> =>
   all(
     db,
     sql`SELECT id, json FROM (

@@ -10,7 +10,7 @@ function repliesFor(quiz: Quiz): Record<string, object> {
   const tallies = quiz.questions.map(({ id }) => ({ question: id, score: 1, at, last: at, version: 1, count: 1 }));
   return {
     "AS content": { id: quiz.id, version: 1, hash: "", archived: 0, content: JSON.stringify(quiz) },
-    "AS earlier": { ...learner, used: 0, filled: 0, share: null, earlier: null },
+    "AS earlier": { ...learner, used: 0, hasRoom: 1, share: null, earlier: null },
     "RETURNING learner, used": { learner: 0, used: 1 },
     "AS changedAt": {
       id: 0,

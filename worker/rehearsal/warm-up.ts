@@ -10,7 +10,7 @@ import { rehearseCommonest, rehearseOthers } from "./quiz.ts";
 import { rehearseStaff } from "./staff.ts";
 import { rehearseStudents } from "./students.ts";
 
-/** V8 first interprets a regular expression, and compiles it on its second use. Hot functions take a few more. */
+/** V8 first interprets a regular expression, and compiles it on its second use. */
 const ROUNDS = 2;
 
 export function warmUp(app: Hono<AppEnv>, routes: readonly Route[]): void {

@@ -4,6 +4,8 @@ import type { Cost } from "../cost-type.ts";
 type Query = { text: string; values: unknown[] };
 type Run = (queries: Query[]) => Promise<D1Result[]>;
 
+export const unlimited: RateLimit = { limit: async () => ({ success: true }) };
+
 /** As much of D1 as the Worker uses. */
 export function databaseOf(run: Run): D1Database {
   const prepare = (text: string): object => ({
@@ -18,7 +20,6 @@ export async function costOf(
   env: Env,
   handle: (request: Request, env: Env) => Response | Promise<Response>,
 ): Promise<Cost> {
-  const unlimited = { limit: async () => ({ success: true }) };
   const recorded: Promise<D1Result[]>[] = [];
   const DB = databaseOf((queries) => {
     const results = env.DB.batch(queries.map(({ text, values }) => env.DB.prepare(text).bind(...values)));

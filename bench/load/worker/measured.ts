@@ -2,9 +2,7 @@
 // are all in another process, so that this one's time is the Worker's alone.
 import type { Env } from "../../../worker/env.ts";
 import worker from "../../../worker/index.ts";
-import { databaseOf } from "./cost.ts";
-
-const unlimited = { limit: async () => ({ success: true }) };
+import { databaseOf, unlimited } from "./cost.ts";
 
 /** One for the isolate, as a deployed one has. */
 let env: Env | undefined;

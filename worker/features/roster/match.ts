@@ -71,8 +71,11 @@ function identitiesFor(entries: readonly RosterEntry[], enrolled: readonly Enrol
     };
   }
   const keys = new Map<string, string>();
-  const name = (person: Person): string =>
-    keys.get(person.name) ?? (keys.set(person.name, nameKey(person.name)).get(person.name) as string);
+  function name(person: Person): string {
+    const key = keys.get(person.name) ?? nameKey(person.name);
+    keys.set(person.name, key);
+    return key;
+  }
   const [withName, withAddress] = [counter(name), counter(({ email }) => email ?? undefined)];
   const isAlone = (counts: number[]): boolean => counts.every((count) => count < 2);
   // Some lists give one stand-in address to everyone who has none.

@@ -1,4 +1,4 @@
-import { termSheet } from "../../../shared/quiz/sheets/gradebook/term-sheet.ts";
+import { termSheet, termSheetName } from "../../../shared/quiz/sheets/gradebook/term-sheet.ts";
 import { sheetEndpoints } from "../../access/sheet-endpoints.ts";
 import { Problem } from "../../http/problem.ts";
 import { allTermRows, loadTerm } from "../../records/courses/term-gradebook.ts";
@@ -17,7 +17,6 @@ export const termDownloads = sheetEndpoints({
     // An LMS's file of one quiz has no percentage for the term, and so needs no other quiz's marks.
     const columns = term.columns.filter(({ shown }) => !query.for || shown.key === (query.quiz ?? shown.key));
     const students = await allTermRows(db, { ...term, columns }, caller, now);
-    const name = [term.course.id, query.quiz?.replace(":", "-"), query.for ?? "gradebook"].filter(Boolean).join("-");
-    return { name, ...termSheet(quizzes, students, query, now) };
+    return { name: termSheetName(term.course.id, query), ...termSheet(quizzes, students, query, now) };
   },
 });

@@ -26,3 +26,7 @@ export const termSheet = (
   now: number,
 ): SheetContent =>
   query.for ? lmsSheet(layouts[query.for], quizzes, students, query, now) : { rows: ownRows(quizzes, students, query) };
+
+/** Without the file's ending. */
+export const termSheetName = (course: string, query: SheetQuery): string =>
+  [course, query.quiz?.replace(":", "-"), query.for ?? "gradebook"].filter(Boolean).join("-");

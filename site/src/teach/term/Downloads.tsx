@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { lmsNames, matchKeys, type SheetQuery } from "../../../../shared/quiz/sheets/gradebook/term.ts";
-import { termSheet } from "../../../../shared/quiz/sheets/gradebook/term-sheet.ts";
+import { termSheet, termSheetName } from "../../../../shared/quiz/sheets/gradebook/term-sheet.ts";
 import type { TermQuiz } from "../../../../worker/api.ts";
 import { useApi } from "../client.ts";
 import type { OpenCourse } from "../current-course.ts";
@@ -45,8 +45,7 @@ export function Downloads({ course, quizzes }: { course: OpenCourse; quizzes: Te
       query,
       Date.now(),
     );
-    const name = [course.id, query.quiz?.replace(":", "-"), query.for ?? "gradebook"].filter(Boolean).join("-");
-    saveSheet(name, isForLms ? "csv" : file, sheet);
+    saveSheet(termSheetName(course.id, query), isForLms ? "csv" : file, sheet);
     setState({ file, warnings: sheet.warnings ?? [] });
   }
 

@@ -58,7 +58,6 @@ function Row({ course, quizzes, student }: { course: OpenCourse; quizzes: TermQu
 function Table({ course, browsing }: { course: OpenCourse; browsing: [Browsing, (next: Browsing) => void] }) {
   const api = useApi();
   const action = useAction();
-  // Small pages keep each request near the Worker's time limit.
   const load = useLoad(() => termPages(api, course));
   const [place, browse] = browsing;
   const { order, isDescending } = place;
